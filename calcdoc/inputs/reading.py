@@ -25,9 +25,9 @@ class ProjectFile:
         return f"{self.name} (SHA-256 {hashlib.sha256(self.data).hexdigest()[:16]})"
 
 
-def _needs_project(name: str) -> Any:
+def _needs_project(*asked: str) -> Any:
     text = Text("„{name}“ gibt es nur innerhalb eines Projekts.", "“{name}” exists only within a project.")
-    raise Refusal(text.format(name=name))
+    raise Refusal(text.format(name=asked[-1]))
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +42,8 @@ class Reading:
     chosen_of: Callable[[str], Text] = _needs_project
     # A position's type and keys as they were written. It need not be calculated first, so this makes no cycle.
     keys_of: Callable[[str], tuple[str, Mapping[str, Any]]] = _needs_project
+    # A position's record as if no position had a certain key. This makes no cycle either.
+    record_without: Callable[[str, str], Record] = _needs_project
 
 
 def reading_of(info: ValidationInfo) -> Reading:

@@ -7,6 +7,7 @@ from functools import cache
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Given, Record
 from calcdoc.core.text import Text
+from calcdoc.design.passing.force import PartialForce, PassedForce
 from calcdoc.design.passing.notices import Direction, about_formulas, directions_left, directions_taken
 from calcdoc.design.passing.offering import Calculation, Offering
 from calcdoc.project.load_path import Source, carried_by, verified_with
@@ -30,7 +31,8 @@ class Taken:
         else:
             self.read_a_record = True
         if not (value and value.origin and _is_typed(source.record, value.origin.name)):
-            self.reservations += passed_on(source.id, source.record, source.reservations)
+            as_force = not value or isinstance(value, PassedForce | PartialForce)
+            self.reservations += passed_on(source.id, source.record, source.reservations, as_force=as_force)
 
     def reactions(self, worked: Worked) -> dict[Source, bool]:
         """Those that it takes, each with whether it carries it as a load."""

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from calcdoc.core.record import Given, Record, Relief, Statement, Step, Verification
 from calcdoc.core.sources import AUTHORS_CHOICE
 from calcdoc.core.text import NO_TEXT, Text
+from calcdoc.design.vibration.floor import VIBRATION, without_vibration
 
 Kind = Literal[
     "out_of_scope",
@@ -66,8 +67,12 @@ def _named(line: Given | Step | Statement) -> Text:
     return line.text if isinstance(line, Statement) else Text(f"${line.symbol.name}$", f"${line.symbol.name}$")
 
 
-def passed_on(id: str, record: Record, reservations: Iterable[Reservation]) -> Iterator[Reservation]:
+def passed_on(id: str, record: Record, reservations: Iterable[Reservation], *, as_force: bool) -> Iterator[Reservation]:
     """A position's reservations as they arrive with its values. No force comes from a check of fire or vibration."""
+    if as_force and any(one.group == VIBRATION for one in record.inputs):
+        record = without_vibration(record)
+        kept = reservations_of(record)
+        reservations = (one for one in reservations if one.position or one in kept)
     if all(check.startswith(("fire_", "vibration")) for check, _ in record.not_verified):
         reservations = (one for one in reservations if one != Reservation("not_verified"))
     if record.status == "out_of_scope":

@@ -71,7 +71,7 @@ def run_project(
                 run.warn_of_other_signs(taker)
             if progress:
                 progress(done, len(order))
-    faults = project.faults + [fault for index in sorted(run.faults) for fault in run.faults[index]]
+    faults = project.faults + list(run.all_faults())
     try:
         templates = project.folder.templates()
     except Refusal as refusal:
@@ -111,12 +111,21 @@ def without_collection(*, for_good: bool = False) -> Iterator[None]:
             gc.enable()
 
 
+def _without(key: str, keys: Mapping[str, Any]) -> dict[str, Any]:
+    """With the limits of that key that are accepted, which would be unknown."""
+    kept = {name: value for name, value in keys.items() if name != key}
+    if isinstance(accepted := kept.get("accept"), dict):
+        kept["accept"] = {id: reason for id, reason in accepted.items() if not str(id).startswith(key)}
+    return kept
+
+
 class _Run:
     def __init__(
         self, project: Project, draws: bool, drawn: Container[str], memory: Memory | None, choose: Choose | None
     ) -> None:
         self.project, self.draws, self.drawn, self.choose = project, draws, drawn, choose
-        self.work = memory.work if memory else work
+        self.memory, self.work = memory, memory.work if memory else work
+        self.runs_without: dict[str, _Run] = {}
         self.index_of = {draft.id: index for index, draft in enumerate(project.drafts)}
         self.results: dict[int, PositionResult] = {}
         self.worked: dict[int, tuple[Worked, list[Quantity]]] = {}
@@ -134,6 +143,7 @@ class _Run:
             value_of=self.value_of,
             chosen_of=self.chosen_of,
             keys_of=self.keys_of,
+            record_without=self.record_without,
         )
 
     def finish(self, first: int) -> None:
@@ -253,6 +263,22 @@ class _Run:
         source = self.results[self.calculated(id)]
         self.taken.note(source)
         return source.record
+
+    def record_without(self, key: str, id: str) -> Record:
+        if key not in self.runs_without:
+            drafts = [replace(one, keys=_without(key, one.keys)) for one in self.project.drafts]
+            self.runs_without[key] = _Run(replace(self.project, drafts=drafts), False, (), self.memory, None)
+        run, index = self.runs_without[key], self.found(id)
+        run.finish(index)
+        if index in run.faults:
+            raise _Lost
+        return run.results[index].record
+
+    def all_faults(self) -> Iterator[Fault]:
+        """A position that was lost here may have been refused in a run that it waited for."""
+        for index in sorted(self.faults):
+            runs = (self, *self.runs_without.values())
+            yield from dict.fromkeys(fault for run in runs for fault in run.faults.get(index, ()))
 
     def chosen_of(self, id: str) -> Text:
         """Naming a position takes nothing from it, and so none of its reservations."""

@@ -89,6 +89,57 @@ def test_a_girder_yields():
     assert value(record, "w_2kN", "mm") == approx(2e6 * 4.5**3 / (48 * EI_L * B_F) + 1e6 * 4**3 / (48 * 5e6))
 
 
+ON_GIRDER = JOIST | {"id": "J", "vibration": SCREED | {"girder": {"position": "U"}}}
+GIRDER = {"id": "U", "type": "beam", "material": "C24", "b": "200 mm", "h": "400 mm", "spans": ["4 m"]}
+GIRDER |= {"lateral_restraint": "continuous", "self_weight": False, "loads": [{"reaction": "J.B", "spacing": True}]}
+
+
+@pytest.mark.parametrize(("more", "g"), [([], 0), ([{"action": "permanent", "F": "10 kN", "at": "2 m"}], 2 * 10e3 / 4)])
+def test_a_girder_that_takes_the_floor_s_reactions_is_named(more, g):
+    record = run(ON_GIRDER, GIRDER | {"loads": GIRDER["loads"] + more}).positions[0].record
+    f_U = f_1(4, 11e9 * 0.2 * 0.4**3 / 12, (1750 * 4.5 / 2 + g) / 9.81)
+    assert value(record, "f_1", "Hz") == approx((f_1() ** -2 + f_U**-2 / 3) ** -0.5)
+    assert limit(record, "vibration_girder") == "pass"
+
+
+def test_a_named_girder_that_lacks_the_floor_s_weight_is_no_pass():
+    other = GIRDER | {"loads": [{"action": "permanent", "q": "2.9 kN/m"}]}
+    assert limit(run(ON_GIRDER, other).positions[0].record, "vibration_girder") == "fail"
+    accepted = ON_GIRDER | {"accept": {"vibration_girder": "It carries a part."}}
+    assert (
+        limit(
+            run(accepted, GIRDER | {"loads": [GIRDER["loads"][0] | {"factor": 0.5}]}).positions[0].record,
+            "vibration_girder",
+        )
+        == "accepted"
+    )
+
+
+@pytest.mark.parametrize(
+    ("floor", "girder", "cause"),
+    [
+        ({}, {"spans": ["4 m", "1 m"], "supports": ["pinned", "pinned", "free"]}, "Give `l`, `EI` and `g`"),
+        ({}, {"id": "V"}, "“U”"),
+        ({}, {"bearing_length": ["80 mm"] * 3}, "bearing_length"),
+        ({"vibration": SCREED | {"girder": {"position": "U", "l": "3 m"}}}, {}, "brings this with it"),
+        ({"vibration": SCREED | {"girder": {"l": "3 m", "g": "3 kN/m"}}}, {}, "Add `EI`"),
+    ],
+)
+def test_a_girder_that_cannot_be_taken_is_refused_with_its_cause(floor, girder, cause):
+    assert cause in refusal_of(ON_GIRDER | floor, GIRDER | girder)
+
+
+def test_a_refused_floor_is_no_fault_of_the_girder_that_takes_its_spacing():
+    assert "position U" not in refusal_of(JOIST | {"id": "J", "h": "0 mm"}, GIRDER)
+
+
+def test_the_method_s_reservation_travels_with_a_frequency_but_not_with_a_force():
+    takers = [{"type": "custom", "steps": [{"given": f"a = from J.{name}"}]} for name in ("R_A_d", "f_1")]
+    _, girder, force, frequency = run(ON_GIRDER, GIRDER, *takers).positions
+    inherited = [{one.kind for one in its.reservations if one.position} for its in (girder, force, frequency)]
+    assert ["research" in kinds for kinds in inherited] == [False, False, True]
+
+
 @pytest.mark.parametrize(
     ("load", "more"),
     [

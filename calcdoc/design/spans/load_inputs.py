@@ -1,14 +1,13 @@
 """The keys of a load on a member over spans."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, ValidationInfo, model_validator
 
 from calcdoc.core.quantity import Origin, Quantity
-from calcdoc.core.refusal import Refusal
+from calcdoc.core.refusal import UNREAD, Refusal
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.handover import read_handover
@@ -69,11 +68,13 @@ class SpanLoad(Load):
         """`spacing: true` on a reaction stands for the spacing of its source."""
         if not isinstance(raw, dict) or str(raw.get("spacing")).casefold() not in _YES or not raw.get("reaction"):
             return raw
-        with suppress(Refusal):
+        try:
             handover = read_handover(raw["reaction"], reading_of(info))
-            if spacing := handover.support.spacing:
-                return raw | {"spacing": replace(spacing, origin=Origin(handover.position, "e"))}
-        return raw
+        except Refusal:
+            # The fault is that of `reaction`, or of its position.
+            return raw | {"spacing": UNREAD}
+        spacing = handover.support.spacing
+        return raw | {"spacing": replace(spacing, origin=Origin(handover.position, "e"))} if spacing else raw
 
     @property
     def on_area(self) -> bool:

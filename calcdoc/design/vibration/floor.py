@@ -1,9 +1,10 @@
 """A floor's frequency, its stiffness, and its velocity or acceleration."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import total
+from calcdoc.core.record import Heading, Record
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION, AUTHORS_CHOICE
 from calcdoc.core.text import Text
@@ -16,6 +17,8 @@ VIBRATION = Text("Schwingungen", "Vibration")
 NOT_ASKED = Text("Schwingungen der Decke: Die Angaben dazu fehlen", "Vibration of the floor: `vibration` is not given")
 # In kg/m³. No screed is lighter.
 _LIGHTEST_SCREED = 1000
+# Of a span's load, at the end of two equal spans.
+_LEAST_REACTION = 0.375
 _G = constant(GRAVITY, "m/s²")
 _TOO_SLOW = Text(
     "Die Eigenfrequenz ist zu niedrig. Eine schwere Decke lässt sich über ihre Beschleunigung nachweisen.",
@@ -47,7 +50,7 @@ def verify_vibration(sheet: Sheet, keys: Vibration, floor: Floor) -> None:
         B = keys.give(sheet, "width", "B")
         screed = keys.screed and (keys.screed.give(sheet, "E", "E_s"), keys.screed.give(sheet, "t", "t_s"))
         further = keys.give(sheet, "EI_b", "EI_b_0") if keys.EI_b else None
-        girder = [keys.girder.give(sheet, name, f"{name}_U") for name in ("l", "EI", "g")] if keys.girder else None
+        girder = keys.girder.symbols(sheet) if keys.girder else None
     m = sheet.step("m", floor.g / _G, unit="kg/m²", text=Text("Masse aus ständiger Last", "Mass of the permanent load"))
     EI_s = None
     if screed:
@@ -57,6 +60,9 @@ def verify_vibration(sheet: Sheet, keys: Vibration, floor: Floor) -> None:
         )
         sheet.limit("vibration_mass", m >= least * screed[1], text=text, source=ASSUMPTION)
         EI_s = hamm.screed_stiffness(sheet, *screed)
+    if girder and keys.girder and keys.girder.position:
+        text = Text("Der Unterzug trägt die Decke", "The girder carries the floor")
+        sheet.limit("vibration_girder", girder[2] >= _LEAST_REACTION * floor.g * floor.l, text=text, source=ASSUMPTION)
     EI_l = _summed(sheet, "EI_l", Text("Steifigkeit längs", "Stiffness along the span"), floor.EI_l, EI_s)
     EI_b = _summed(sheet, "EI_b", Text("Steifigkeit quer", "Stiffness across the span"), floor.EI_b, further, EI_s)
     assert EI_l
@@ -86,6 +92,23 @@ def verify_vibration(sheet: Sheet, keys: Vibration, floor: Floor) -> None:
         a = keys.give(sheet, "a", "a_v")
     en1995.verify_stiffness(sheet, w, F, a)
     en1995.verify_velocity(sheet, f_1, en1995.modes(sheet, f_1, floor.l, B, EI_l, EI_b), m * B * floor.l, a)
+
+
+def without_vibration(record: Record) -> Record:
+    """All that a member's forces rest on."""
+    entries = []
+    within = False
+    for entry in record.entries:
+        if isinstance(entry, Heading):
+            within = entry.text == VIBRATION
+        if not within:
+            entries.append(entry)
+    return replace(
+        record,
+        inputs=tuple(one for one in record.inputs if one.group != VIBRATION),
+        entries=tuple(entries),
+        limits=tuple(limit for limit in record.limits if not limit.id.startswith("vibration")),
+    )
 
 
 def _summed(sheet: Sheet, name: str, text: Text, *parts: Expr | None) -> Symbol | None:

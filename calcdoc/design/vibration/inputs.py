@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
+from calcdoc.design.vibration.girder import Girder
 from calcdoc.inputs.fields import Choice, Length, Measure
 from calcdoc.inputs.models import Inputs, key
 
@@ -18,14 +19,6 @@ NOTHING_ACROSS = Text(
 class Screed(Inputs):
     t: Annotated[Quantity, Measure("mm", above=0, most=150)] = key("Estrichdicke", "Thickness of the screed")
     E: Annotated[Quantity, Measure("N/mm²", above=0, most=40000)] = key("E-Modul des Estrichs", "Modulus of the screed")
-
-
-class Girder(Inputs):
-    """A simple span that carries one edge of the floor."""
-
-    l: Annotated[Quantity, Measure("m", least=0.5)] = key("Stützweite des Unterzugs", "Span of the girder")
-    EI: Annotated[Quantity, Measure("kNm²", above=0)] = key("Steifigkeit des Unterzugs", "Stiffness of the girder")
-    g: Annotated[Quantity, Measure("kN/m", above=0)] = key("Ständige Last des Unterzugs", "Girder's permanent load")
 
 
 class Acceleration(Inputs):

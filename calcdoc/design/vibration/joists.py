@@ -1,4 +1,4 @@
-"""A beam at a spacing, as a floor that vibrates."""
+"""A beam at a spacing as a floor that vibrates, and a beam as the girder under one."""
 
 from collections.abc import Iterator, Sequence
 
@@ -13,6 +13,7 @@ from calcdoc.design.spans.applied import Applied
 from calcdoc.design.spans.inputs import LevelBeam
 from calcdoc.design.spans.system import LevelSystem
 from calcdoc.design.vibration.floor import NOT_ASKED, VIBRATION, Floor, verify_vibration
+from calcdoc.design.vibration.girder import Carrying
 from calcdoc.design.vibration.inputs import NOTHING_ACROSS, Vibration
 
 _NO_MASS = Text("Schwingungen: Eine ständige Gleichlast fehlt", "Vibration: there is no uniform permanent load")
@@ -59,6 +60,15 @@ def verify_joists(system: LevelSystem, keys: Vibration | None) -> None:
         sheet.not_covered(_RIGID)
 
 
+def offer_as_girder(system: LevelSystem) -> None:
+    """Several spans count as the longest, simply supported, under the heaviest span's load."""
+    layout = system.layout
+    if any(span.cantilever for span in layout.spans) or layout.hinges or layout.springs or system.attitude.tilt:
+        return
+    if g := _uniform_equivalent(system, [one for one in system.analysis.loads if _is_weight(one)]):
+        system.sheet.offer(Carrying(max(span.length for span in layout.spans), system.EI.value, g))
+
+
 def _is_weight(load: Applied) -> bool:
     downwards = load.direction.way == "vertical" and not load.couple and max(load.sizes) > 0
     return load.nature.category == "permanent" and downwards
@@ -96,12 +106,16 @@ def _continuity(system: LevelSystem) -> Symbol | None:
 
 
 def _equivalent(system: LevelSystem, loads: Sequence[Applied]) -> Symbol | None:
-    """The uniform load that stands for point loads and partial ones, in the span in which it is greatest."""
-    if not (size := max(sum(_share(load, span) for load in loads) for span in system.layout.spans)):
+    if not (size := _uniform_equivalent(system, loads)):
         return None
     text = Text("Ersatz für weitere Lasten", "Equivalent of other loads")
     row = Text("mit sin² gewichtet", "weighted by sin²")
     return system.sheet.lookup("g_eq", size, "kN/m", text=text, source=ASSUMPTION, row=row, exact=False)
+
+
+def _uniform_equivalent(system: LevelSystem, loads: Sequence[Applied]) -> float:
+    """The uniform load that stands for point loads and partial ones, in the span in which it is greatest."""
+    return max(sum(_share(load, span) for load in loads) for span in system.layout.spans)
 
 
 def _share(load: Applied, span: Span) -> float:

@@ -7,7 +7,7 @@ from calcdoc.design.member.choice import chosen_section
 from calcdoc.design.spans.deflection import Deflections
 from calcdoc.design.spans.diagrams import draw_envelopes
 from calcdoc.design.spans.passed_on import pass_on_hinge_forces, pass_on_reactions
-from calcdoc.design.vibration.joists import verify_joists
+from calcdoc.design.vibration.joists import offer_as_girder, verify_joists
 from calcdoc.positions.members.beam.drilling import show_drilling
 from calcdoc.positions.members.beam.holes import verify_beam_hole
 from calcdoc.positions.members.beam.inputs import Beam
@@ -29,6 +29,7 @@ def check_beam(sheet: Sheet, data: Beam) -> None:
     verify_strength(model)
     Deflections(model, model.basis.design, final).verify()
     verify_joists(model, data.vibration)
+    offer_as_girder(model)
 
     for notch in data.notches:
         verify_beam_notch(model, notch)

@@ -9,6 +9,7 @@ from calcdoc.design.spans.deflection import Deflections
 from calcdoc.design.spans.diagrams import draw_envelopes
 from calcdoc.design.spans.passed_on import pass_on_hinge_forces, pass_on_reactions
 from calcdoc.design.steel import draw_profile
+from calcdoc.design.vibration.joists import offer_as_girder
 from calcdoc.positions.members.steel_beam.inputs import SteelBeam
 from calcdoc.positions.members.steel_beam.model import Model
 from calcdoc.positions.members.steel_beam.strength import verify_strength
@@ -42,6 +43,7 @@ def check_steel_beam(sheet: Sheet, data: SteelBeam) -> None:
     sheet.figure(lambda: draw_envelopes(model, distinct(model.loading.actions.characteristic()), "w"))
     verify_strength(model)
     _verify_deflection(model)
+    offer_as_girder(model)
     pass_on_reactions(model)
     pass_on_hinge_forces(model)
     for text in _NOT_COVERED:
