@@ -32,18 +32,23 @@ class Taker(NamedTuple):
 
 
 class Outlet(NamedTuple):
+    """One that no position takes may have the same reactions as a support that is taken: its `twin`."""
+
     support: str
     horizontal: bool
     takers: tuple[Taker, ...]
+    twin: str = ""
 
     @property
     def wording(self) -> Text:
-        return Text.literal(f"{self.support} (horizontal)" if self.horizontal else self.support)
+        name = Text.literal(f"{self.support} (horizontal)" if self.horizontal else self.support)
+        text = Text("{name} (gleich {twin})", "{name} (equal to {twin})")
+        return text.format(name=name, twin=self.twin) if self.twin else name
 
 
 def carried_by(node: object) -> Iterator[Source]:
     """The reactions in any key of a model."""
-    holds_horizontal = getattr(node, "takes_horizontal_reactions", False)
+    holds_horizontal = getattr(node, "takes_horizontal_reactions", False) and vars(node).get("horizontal") is not False
     for item in vars(node).values() if isinstance(node, BaseModel) else node if isinstance(node, list) else ():
         if isinstance(item, Handover):
             yield Source(item.position, item.support.name)
@@ -65,9 +70,18 @@ def verified_with(values: Iterable[Quantity]) -> Iterator[Source]:
 
 
 def outlets_of(id: str, record: Record, takers: Mapping[Source, Sequence[Taker]]) -> tuple[Outlet, ...]:
-    reactions = (one for one in record.values.values() if isinstance(one, Reaction))
-    sources = {Source(id, one.support.name, one.horizontal) for one in reactions if one.value or not one.horizontal}
-    return tuple(Outlet(one.support, one.horizontal, tuple(takers.get(one, ()))) for one in sorted(sources))
+    forces: dict[Source, list[object]] = {}
+    for one in record.values.values():
+        if isinstance(one, Reaction) and (one.value or not one.horizontal):
+            its = forces.setdefault(Source(id, one.support.name, one.horizontal), [one.horizontal])
+            its.append((one.nature, f"{one.value:.6g}"))
+    carried = [source for source in forces if any(taker.carries for taker in takers.get(source, ()))]
+
+    def outlet(source: Source) -> Outlet:
+        twins = (one.support for one in carried if source not in takers and forces[one] == forces[source])
+        return Outlet(source.support, source.horizontal, tuple(takers.get(source, ())), next(twins, ""))
+
+    return tuple(map(outlet, sorted(forces)))
 
 
 def with_takers(record: Record, outlets: Sequence[Outlet]) -> Record:

@@ -28,6 +28,21 @@ def test_a_sheet_names_its_takers_and_the_page_lists_what_is_left():
     assert not beyond_the_margins(pdf)
 
 
+@pytest.mark.parametrize(("spans", "left"), [(("3 m", "3 m"), "B, C (equal to A)."), (("3 m", "2.9 m"), "B, C.")])
+def test_a_support_that_is_left_names_a_taken_one_with_the_same_reactions(spans, left):
+    pages = page_texts(pdf_report(Report(house(beam("T", spans=spans), post("S", "T.A")), "en", "compact")))
+    assert any(f"Taken by no position: {left}" in page for page in pages)
+
+
+def test_a_horizontal_force_that_a_beam_leaves_out_is_not_taken():
+    rafter = {"id": "R", "type": "rafter", "b": "80 mm", "h": "200 mm", "spacing": "800 mm", "pitch": "30°"}
+    rafter |= {"spans": ["3 m"], "supports": ["pinned", "roller"], "lateral_restraint": "continuous"}
+    rafter["loads"] = [{"action": "wind", "q": "0.5 kN/m²"}]
+    for horizontal, takers in ((True, (Taker("P", True),)), (False, ())):
+        purlin = beam("P") | {"loads": [{"reaction": "R.A", "spacing": True, "horizontal": horizontal}]}
+        assert Outlet("A", True, takers) in house(rafter, purlin).positions[0].outlets
+
+
 def test_the_page_is_optional():
     assert "Load path" not in page_texts(pdf_report(Report(house(beam("B")), "en", "summary")))[1]
 
