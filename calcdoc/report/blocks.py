@@ -40,7 +40,7 @@ from calcdoc.report.condensing import Line, symbol_of
 from calcdoc.report.drawing import MM, Box
 from calcdoc.report.input_groups import grouped
 from calcdoc.report.setter import WIDTH, Setter
-from calcdoc.report.tables import Grid, draw_figure, grid
+from calcdoc.report.tables import Grid, draw_figure, folded, grid
 from calcdoc.report.typography import boxes, equations
 from calcdoc.report.typography.symbols import localised
 from calcdoc.report.verdicts import LIMIT_STATUSES, STATUSES
@@ -50,7 +50,7 @@ Condition = TypeVar("Condition", Limit, Requirement)
 NOTHING = Markup()
 # The widths of a line's three columns, as the style sheet has them.
 MEANING, FORMULA, SOURCE = 46 * MM, 103 * MM, 21 * MM
-LIMIT, GUTTER, VERDICT = 62 * MM, 1.5 * MM, 4 * MM
+LIMIT, GUTTER, VERDICT = 62 * MM, 1.5 * MM, 5.8 * MM
 # A value whose meaning, number and source are no wider stands beside another.
 HALF_MEANING, HALF_VALUE, HALF = 40.5 * MM, 39.5 * MM, 82.5 * MM
 LONGEST_MEANING, NARROWEST_NOTE, LETTER = 66 * MM, 36 * MM, 1.5 * MM
@@ -84,6 +84,8 @@ class Block:
     height: int = 1
     # In mm: the width of its meaning, where the usual one would make a second line.
     lead: float = 0
+    # In points: how far its formula's last line stands below the first.
+    hang: float = 0
     changed: bool = False
     grid: Grid | None = None
     changed_rows: set[int] = field(default_factory=set)
@@ -105,11 +107,13 @@ class Blocks:
         for number, (index, entry, shown) in enumerate(lines):
             block = self._block(entry)
             block.anchor = block.anchor if symbol_of(entry) else self.setter.anchor_at("line", number)
-            rows = (shown or range(len(block.grid.rows))) if block.grid and self.marks else ()
+            rows = (shown or range(len(entry.rows))) if isinstance(entry, Table) and self.marks else ()
             block.changed_rows = {place for place, row in enumerate(rows) if f"row:{index}:{row}" in self.marks}
             if index is None and isinstance(entry, Table):
                 keys = ({cell.key for cell in row if isinstance(cell, Symbol)} for row in entry.rows)
                 block.changed_rows = {place for place, its in enumerate(keys) if its & self.marks}
+            if block.grid and block.changed_rows:
+                block.changed_rows = {place % len(block.grid.rows) for place in block.changed_rows}
             block.changed = block.changed or (f"entry:{index}" in self.marks and not block.changed_rows)
             blocks.append(block)
         return _side_by_side(list(_in_tables(blocks if self.detail == "full" else _without_echoes(blocks))))
@@ -167,7 +171,7 @@ class Blocks:
             case Prose():
                 return Block("prose", body=markup.prose(entry, self.language))
             case Table():
-                return Block("table", words(entry.text), source(entry.source), grid=grid(entry, self.setter))
+                return Block("table", words(entry.text), source(entry.source), grid=folded(grid(entry, self.setter)))
         return self.figure(entry)
 
     def figure(self, figure: Figure) -> Block:
@@ -250,6 +254,7 @@ class Blocks:
         if not block.wide and MEANING < lead < min(LONGEST_MEANING, MEANING + room - box.width):
             block.lead = round((lead - GUTTER) / MM, 1)
         block.body, block.remark = setter.picture(box, room), setter.words(_units_remark(step))
+        block.hang = round(box.hang, 1)
         return block
 
     def limits(self, limits: Iterable[Limit]) -> list[Block]:

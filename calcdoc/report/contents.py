@@ -13,6 +13,7 @@ from calcdoc.report.blocks import Block, Blocks, once
 from calcdoc.report.citing import Citations
 from calcdoc.report.condensing import Condensed, Line, condensed, symbol_of
 from calcdoc.report.setter import Setter
+from calcdoc.report.taken_loads import taken_load_blocks, taken_loads
 from calcdoc.report.verdicts import STATUSES, caveats, standing_notices, subject_of, verdict_of
 
 Variables = dict[str, Any]
@@ -56,7 +57,11 @@ class Sheets(Content):
     def inputs(self) -> list[Given | Statement]:
         record = self.position.record
         said = record.chosen.wording if record.chosen and not self.marks else None
-        return [one for one in record.inputs if getattr(one, "value", NO_TEXT) != said]
+        tabled = set(map(id, self.taken_loads()))
+        return [one for one in record.inputs if getattr(one, "value", NO_TEXT) != said and id(one) not in tabled]
+
+    def taken_loads(self) -> list[Given]:
+        return taken_loads(self.position.record.inputs)
 
     def limits(self) -> list[Limit]:
         return [limit for limit in self.position.record.limits if self.worked or limit.status != "pass"]
@@ -70,7 +75,7 @@ class Sheets(Content):
         lines, setter.same_as = self.lines()
         symbols = map(symbol_of, (*record.inputs, *(line.entry for line in lines)))
         setter.defined = {symbol.key for symbol in symbols if symbol}
-        groups = blocks.inputs(self.inputs())
+        groups, taken = blocks.inputs(self.inputs()), self.taken_loads()
         chosen = [one for one in position.reservations if one.kind == "authors_choice" and record.verifications]
         return {
             "id": markup.plain(position.id),
@@ -99,11 +104,11 @@ class Sheets(Content):
             and Block("prose", body=markup.prose(position.remarks, setter.language), changed="remarks" in self.marks),
             "chosen": words(record.chosen.wording if record.chosen else None),
             "sources": words(citations.legend),
-            "inputs": blocks.rows(record.inputs),
+            "inputs": blocks.rows(one for one in record.inputs if not any(one is load for load in taken)),
             "input_columns": _in_two_columns(groups),
             "limits": blocks.limits(listed),
             "limits_kept": len(once(record.limits)) - len(once(listed)),
-            "blocks": blocks.of(lines),
+            "blocks": [*taken_load_blocks(taken, setter, self.marks), *blocks.of(lines)],
             "requirements": blocks.requirements(record.requirements),
             "not_covered": [words(text) for text in record.not_covered],
         }

@@ -1,7 +1,9 @@
 """A record's table, with columns that are measured here so that it never leaves the page."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 from markupsafe import Markup
 
@@ -23,6 +25,11 @@ from calcdoc.report.verdicts import MARKS
 SIZE, PADDING = 9.0, 3.2 * MM
 # A word may be longer, and then breaks anywhere.
 LONGEST_WORD = 40 * MM
+# In percent of the width. A narrow table has been widened by `_STRETCH`, which it can give back.
+_STRETCH, _GAP = 1.15, 3.0
+_MOST_SHARE, _FEWEST_ROWS = (100 - 2 * _GAP) * _STRETCH, 5
+
+Item = TypeVar("Item")
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +72,25 @@ def grid(table: Table, setter: Setter) -> Grid:
     return Grid([setter.words(head) for head in heads], percent, numeric, rows, round(SIZE * scale, 2))
 
 
+def folded(long: Grid) -> Grid:
+    """A long, narrow table goes on beside itself, and is read downwards."""
+    count = min(int(_MOST_SHARE / sum(long.widths)), len(long.rows) // _FEWEST_ROWS)
+    if count < 2 or any(governs for governs, _ in long.rows):
+        return long
+    height, blank = math.ceil(len(long.rows) / count), [Markup()] * len(long.heads)
+    cells = [cells for _, cells in long.rows] + [blank] * count
+    rows = [(False, _abreast(cells[row::height][:count], Markup())) for row in range(height)]
+    scale = min(1, (100 - (count - 1) * _GAP) / (count * sum(long.widths)))
+    widths = _abreast([[round(width * scale, 2) for width in long.widths]] * count, _GAP)
+    return Grid(
+        _abreast([long.heads] * count, Markup()), widths, _abreast([long.numeric] * count, False), rows, long.size
+    )
+
+
+def _abreast(parts: Sequence[Sequence[Item]], between: Item) -> list[Item]:
+    return [item for part in parts for item in (between, *part)][1:]
+
+
 def _content(cell: Cell, column: Column, setter: Setter) -> Text | Box:
     if isinstance(cell, Sketch | Plot):
         return draw_figure(cell, setter.language)[0]
@@ -103,4 +129,4 @@ def _shared(needs: Sequence[tuple[float, float]]) -> list[float]:
     for done, index in enumerate(waiting):
         spare = max(WIDTH - sum(widths), 0)
         widths[index] += min(needs[index][1] - needs[index][0], spare / (len(needs) - done))
-    return [width * max(min(WIDTH / sum(widths), 1.15), 1) for width in widths]
+    return [width * max(min(WIDTH / sum(widths), _STRETCH), 1) for width in widths]

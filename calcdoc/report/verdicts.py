@@ -84,6 +84,9 @@ def subject_of(verification: Verification) -> Text:
     text, case = verification.step.symbol.text, verification.case_text
     if case.de.startswith(text.de) and case:
         return case
+    # A case may be named for what it verifies, as in "Tipping: G + 1.5 W".
+    if (lead := case.de.partition(": ")[0]) != case.de and lead.casefold() in text.de.casefold():
+        case = Text(case.de.partition(": ")[2], case.en.partition(": ")[2])
     # A situation such as fire leads both.
     if ", " in text.de and case.de.partition(", ")[0] == text.de.partition(", ")[0]:
         case = Text(case.de.partition(", ")[2], case.en.partition(", ")[2])

@@ -109,6 +109,8 @@ def _printed(sheets: Sheets, lines: Condensed, setter: Setter) -> Iterator[tuple
     for number, need in enumerate(once(record.requirements)):
         key = _key("requirement", need.case_text.en, need.part, need.name)
         yield key, setter.anchor_at("requirement", number), need, need
+    for load in sheets.taken_loads():
+        yield load.symbol.key, setter.anchor_of(load.symbol), load, load
     heading = ""
     for number, (place, entry, _) in enumerate(lines.lines):
         if isinstance(entry, Heading):

@@ -62,8 +62,9 @@ class Loading:
         data.state(sheet, "combination_rule", _RULES[data.combination_rule])
         present = {action.category for action in self.actions.members}
         # A project's default names actions that most of its positions lack.
-        for group in (group for group in data.exclusive if present.intersection(group)):
-            data.state(sheet, "exclusive", Text.join((CATEGORIES[name].text for name in group), "; "))
+        if groups := [group for group in data.exclusive if present.intersection(group)]:
+            choices = (Text.join((CATEGORIES[name].letter for name in group), " / ") for group in groups)
+            data.state(sheet, "exclusive", Text.join(choices, "; "))
         if data.parameters.k_mod:
             sheet.notice(
                 Text(

@@ -54,16 +54,8 @@ def _pieces(sheet: Sheet, statics: Statics) -> tuple[Piece, ...]:
         sheet.publish(symbol)
         pieces.append(Piece(symbol.name, nature, size, start, end))
         places = [Symbol("x", x, unit_named("m")) for x in (start, end)]
-        rows.append(
-            [
-                Text(f"${symbol.name}$", f"${symbol.name}$"),
-                nature.wording,
-                symbol,
-                places[0],
-                places[1] if end > start else None,
-            ]
-        )
-    heads: list[Column | Text] = [Text("Größe", "Name"), Text("Einwirkung", "Action"), Text("Wert", "Value")]
+        rows.append([nature.wording, symbol, places[0], places[1] if end > start else None])
+    heads: list[Column | Text] = [Text("Einwirkung", "Action"), Text("Wert", "Value")]
     heads += [Column(Text("von", "From"), "m"), Column(Text("bis", "To"), "m")]
     sheet.table(Text("Lasten für eine Wand darunter", "Loads for a wall below"), heads, rows)
     return tuple(pieces)
