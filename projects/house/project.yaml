@@ -22,9 +22,8 @@ project:
       haben dieselbe Position. Wo sich ein Rechengang wiederholt, stehen nur Eingaben und Ergebnisse.
 
       Nicht Teil des Beispiels sind die Treppe, das Geländer, die Bodenplatte (sie liegt frei auf dem Baugrund), die
-      Dübel im Beton, die Verankerung von Sparren und Pfette an First und Giebel, die Zuganker
-      zwischen den Geschossen, die Stöße der Scheibengurte, der Anschluss der Scheiben und des Balkons an die Wände und die
-      Brandschutzbekleidung von Wänden und Stahlträgern.
+      Dübel im Beton, die Stöße der Scheibengurte, die Anschlüsse quer zu den Wänden, der Anschluss der Scheiben und des
+      Balkons an die Wände und die Brandschutzbekleidung von Wänden und Stahlträgern.
     en: |
       This is an **example**. The house does not exist, and nobody has checked this calculation. The values of the
       connectors, the boards and the soil are assumed.
@@ -38,9 +37,8 @@ project:
       a position. Where a calculation repeats itself, only its inputs and results are printed.
 
       The example leaves out the stair, the railing, the ground slab (which lies on the soil by itself), the anchors
-      in the concrete, the anchors of rafters and purlin at the ridge and the gables, the hold-downs between the
-      storeys, the splices of the diaphragms' chords, the joints of the diaphragms and the balcony to the
-      walls, and the fire cladding of walls and steel beams.
+      in the concrete, the splices of the diaphragms' chords, the joints across the walls, the joints of the diaphragms
+      and the balcony to the walls, and the fire cladding of walls and steel beams.
 
 defaults:
   code: DE-2013
@@ -253,6 +251,22 @@ positions:
     F_1_d: from D3.R_B_d_min
     carrier: {material: GL24h, b: *purlin_width, h: *purlin_depth, h_e_1: 240 mm}
 
+  - id: D7
+    type: connector
+    title: {de: Sparrenanker am First, en: Rafter anchors at the ridge}
+    detail: summary
+    product: Sparrenanker
+    F_1_d: from D1.R_B_d_min
+    across_grain: []
+
+  - id: D8
+    type: connector
+    title: {de: Anker der Firstpfette am Giebel, en: Anchors of the purlin at the gables}
+    detail: summary
+    product: Sparrenanker
+    F_1_d: from D3.R_A_d_min
+    carrier: {material: GL24h, b: *purlin_width, h: *purlin_depth, h_e_1: 160 mm, d: 4 mm, t_pen: 38 mm}
+
   - {id: "3", type: chapter, title: {de: Decke über dem Erdgeschoss, en: Floor above the ground storey}}
 
   - id: E1
@@ -267,8 +281,7 @@ positions:
       demand: lower
       width: *half_length
       screed: {t: *screed, E: 25000 N/mm²}
-      # Copied from E5, which takes the reactions of these joists and so is calculated after them.
-      girder: {l: *half_length, EI: 12159 kNm², g: 8.7 kN/m}
+      girder: {position: E5}
     fire: {duration: &F30 30 min, sides: 3}
     loads:
       - {from: L2}
@@ -435,9 +448,11 @@ positions:
     detail: summary
     remarks:
       de: >
-        Die Horizontalkraft der Sparren geht in die Dachscheibe. Sie ist in der Windlast von Pos. A1 enthalten.
+        Die Horizontalkraft der Sparren und der Wind auf die Wand gehen in die Scheiben. Beide sind in der Windlast
+        von Pos. A1 und A2 enthalten.
       en: >
-        The rafters' horizontal force goes into the roof diaphragm. It is part of the wind load in Pos. A1.
+        The rafters' horizontal force and the wind on the wall go into the diaphragms. Both are part of the wind load
+        in Pos. A1 and A2.
     length: &pier 3.75 m
     height: *storey
     z: &pier_z 3.6 m
@@ -458,9 +473,11 @@ positions:
     title: {de: Giebelwand im Obergeschoss, en: Gable wall in the upper storey}
     remarks:
       de: >
-        Die Wand ist mit ihrer Höhe am First gerechnet.
+        Die Wand ist mit ihrer Höhe am First gerechnet. Der Wind auf sie geht in die Scheiben, und ist in Pos. A1 und
+        A2 enthalten.
       en: >
-        The wall is calculated with its height at the ridge.
+        The wall is calculated with its height at the ridge. The wind on it goes into the diaphragms, and is part of
+        Pos. A1 and A2.
     length: *width
     height: 4.4 m
     z: &gable_z 7.85 m
@@ -532,6 +549,17 @@ positions:
     F_3_d: from W4.V_1_d
     across_grain: []
 
+  - id: W8
+    type: connector
+    title: {de: Zuganker zwischen den Geschossen, en: Hold-downs between the storeys}
+    remarks:
+      de: Dieselben Laschen halten die Traufwände, deren Kraft kleiner ist.
+      en: The same straps hold the eaves walls, whose force is less.
+    detail: summary
+    product: Lasche
+    F_1_d: from W2.Z_d
+    across_grain: []
+
   - {id: "6", type: chapter, title: {de: Balkon, en: Balcony}}
 
   - id: B1
@@ -597,6 +625,7 @@ positions:
   - id: F2
     type: footing
     title: {de: Streifenfundament der Giebelwände, en: Strip under the gable walls}
+    detail: summary
     shape: strip
     b: 800 mm
     b_c: *stud_depth

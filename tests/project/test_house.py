@@ -86,12 +86,22 @@ def test_the_wind_s_suction_on_the_roof_arrives():
 
 
 def test_the_floor_vibrates_on_the_steel_beam_that_carries_it():
-    text, beam = (FOLDER / "project.yaml").read_text("utf-8"), house()["E5"]
-    g = 2 * value(beam, "R_A_G_k", "kN") / 5
-    assert f"EI: {value(beam, 'EI', 'kNm²'):.0f} kNm², g: {g:.1f} kN/m" in text
+    """An IPE 270 has 5790 cm⁴ and an IPE 300 8356 cm⁴. They weigh 36.1 and 42.2 kg/m."""
+    floor = 4 * (0.15 + 0.05 * 22 + 0.03 + 0.03 * 15 + 0.025 * 6.5 + 5 * 0.1 * 0.24 / 0.625)
+    for records, I, g in ((house(), 5790, 0.361), (house(("IPE 270", "IPE 300")), 8356, 0.422)):
+        assert value(records["E1"], "EI_U", "kNm²") == approx(2.1 * I, rel=1e-3)
+        assert value(records["E1"], "g_U", "kN/m") == approx(floor + g, rel=1e-3)
 
 
-def test_unmade_checks_of_fire_and_vibration_stay_with_their_positions():
-    assert not [
-        one.id for one in positions() for its in one.reservations if its.position and its.kind == "not_verified"
-    ]
+def test_only_mirrored_supports_and_those_that_the_remarks_explain_are_left():
+    left = {(one.id, its.support, its.horizontal) for one in positions() for its in one.outlets if not its.takers}
+    twins = {(one.id, its.support, its.horizontal) for one in positions() for its in one.outlets if its.twin}
+    assert left - twins == {("E3", "A", False), ("E3", "B", False), ("W1", "A", True), ("W2", "A", True)}
+
+
+def test_the_straps_between_the_storeys_are_verified_for_the_wall_that_lifts_more():
+    assert value(house()["W1"], "Z_d", "kN") < value(house()["W2"], "Z_d", "kN")
+
+
+def test_the_reservations_of_fire_and_vibration_stay_with_their_positions():
+    assert not [one.id for one in positions() for its in one.reservations if its.position]
