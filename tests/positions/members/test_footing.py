@@ -263,7 +263,7 @@ def test_the_states_that_are_not_tried_never_govern(soil, monkeypatch):
         {"action": "wind", "case": "c", "N_c": "-8 kN", "M_l": "7 kNm", "pattern": True},
     ]
     screened = footing(PAD, *loads, **soil)
-    monkeypatch.setattr("calcdoc.positions.members.footing.procedure.uncovered", lambda members, _: list(members))
+    monkeypatch.setattr("calcdoc.positions.members.footing.demands.front", lambda kinds, _: range(len(kinds)))
     every = footing(PAD, *loads, **soil)
     assert ids(screened) == ids(every) >= {"soil_pressure", "sliding", "kern", "tipping_b", "tipping_l", "uplift"}
     assert [eta(screened, id) for id in ids(every)] == pytest.approx([eta(every, id) for id in ids(every)])

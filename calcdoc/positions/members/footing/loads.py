@@ -1,8 +1,12 @@
 """A footing's characteristic loads at its top, and the states in which they act together."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.quantity import Quantity
@@ -113,12 +117,22 @@ class State:
         return {action: force_symbol(name, action, value) for action, value in found}
 
     def unfactored(self) -> "State":
-        """The same actions without their partial factors."""
-        combination = self.combination
-        if combination.situation == "accidental":
-            return self
-        terms = {action: factors[1:] for action, factors in combination.terms.items()}
-        return replace(self, combination=replace(combination, terms=terms))
+        return replace(self, combination=unfactored(self.combination))
+
+
+def unfactored(combination: Combination) -> Combination:
+    """The same actions without their partial factors."""
+    if combination.situation == "accidental":
+        return combination
+    return replace(combination, terms={action: factors[1:] for action, factors in combination.terms.items()})
+
+
+class Arrangements(NamedTuple):
+    """All in which some actions can act. `table` holds the `forces` again, by arrangement, action and component."""
+
+    forces: Sequence[Mapping[Action, Mapping[str, float]]]
+    partial: Sequence[bool]
+    table: NDArray[np.float64]
 
 
 def force_symbol(name: str, action: Action, value: float) -> Symbol:
@@ -141,7 +155,7 @@ class FootingLoads:
         shares = [weight, *(item.share for item in self.items)]
         self.loading = Loading(sheet, data, shares, reversible=self.lifts or len(self.present) > 1)
         (self.with_own_weight,) = self.loading.actions_of(weight)
-        self._states: dict[tuple[Combination, bool], list[State]] = {}
+        self._arrangements: dict[Hashable, Arrangements] = {}
         self._sums: dict[Hashable, dict[str, float]] = {}
         self.by_action = {
             action: [item for item in self.items if action in self.loading.actions_of(item.share)]
@@ -157,20 +171,25 @@ class FootingLoads:
         greatest, least = (sum(map(pick, choices)) for pick in (max, min))
         return greatest if abs(greatest) > NEGLIGIBLE else 0.0, least if abs(least) > NEGLIGIBLE else 0.0
 
-    def states(self, combinations: Iterable[Combination], *, local: bool = False) -> Iterator[State]:
-        for combination in combinations:
-            if (combination, local) not in self._states:
-                self._states[combination, local] = list(self._arranged(combination, local))
-            yield from self._states[combination, local]
+    def arrangements(self, combination: Combination, *, local: bool) -> Arrangements:
+        """Combinations of the same actions share them."""
+        key = tuple(combination.terms), local
+        if key not in self._arrangements:
+            self._arrangements[key] = self._arranged(*key)
+        return self._arrangements[key]
 
-    def _arranged(self, combination: Combination, local: bool) -> Iterator[State]:
-        acting = {action: self._of(action, local) for action in combination.terms}
-        for absent, reversed_ in _arrangements([item for items in acting.values() for item in items]):
-            keys = {action: (action, local, frozenset(absent), frozenset(reversed_)) for action in acting}
-            for action, key in keys.items():
-                if key not in self._sums:
-                    self._sums[key] = _summed(acting[action], absent, reversed_)
-            yield State(combination, {action: self._sums[key] for action, key in keys.items()}, bool(absent), local)
+    def _arranged(self, actions: Sequence[Action], local: bool) -> Arrangements:
+        acting = {action: self._of(action, local) for action in actions}
+        ways = list(_arrangements([item for items in acting.values() for item in items]))
+        columns = []
+        for action, items in acting.items():
+            own = {item.switch for item in items}
+            keys = [(action, local, frozenset(absent & own), frozenset(turned)) for absent, turned in ways]
+            self._sums |= {key: _summed(items, *key[2:]) for key in set(keys) - self._sums.keys()}
+            columns.append([self._sums[key] for key in keys])
+        forces = [dict(zip(actions, row, strict=True)) for row in zip(*columns, strict=True)]
+        table = np.array([[list(sums.values()) for sums in column] for column in columns], float).swapaxes(0, 1)
+        return Arrangements(forces, [bool(absent) for absent, _ in ways], table)
 
     def _of(self, action: Action, local: bool) -> list[Item]:
         return [item for item in self.by_action[action] if item.local in (None, local)]
@@ -180,7 +199,7 @@ def _factors(item: Item) -> list[int]:
     return [1, *[0] * item.nature.patterned, *[-1] * bool(item.reverses)]
 
 
-def _summed(items: Sequence[Item], absent: set[Hashable], reversed_: set[Hashable]) -> dict[str, float]:
+def _summed(items: Sequence[Item], absent: Collection[Hashable], reversed_: Collection[Hashable]) -> dict[str, float]:
     acting = [item for item in items if not (item.nature.patterned and item.switch in absent)]
     return {
         name: sum(item.forces.get(name, 0) * (-1 if item.reverses in reversed_ else 1) for item in acting)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import maximum
@@ -13,8 +13,8 @@ from calcdoc.core.text import Text
 from calcdoc.design.governing import decisive, tried
 from calcdoc.design.loads.loading import distinct
 from calcdoc.design.loads.self_weight import ADDED
+from calcdoc.positions.members.footing import demands
 from calcdoc.positions.members.footing.checks import Checks
-from calcdoc.positions.members.footing.demands import Demand, about_an_edge, lifted, on_the_base, uncovered
 from calcdoc.positions.members.footing.inputs import Footing
 from calcdoc.positions.members.footing.load_table import print_places, print_sums
 from calcdoc.positions.members.footing.loads import FootingLoads, State
@@ -22,7 +22,7 @@ from calcdoc.positions.members.footing.sketch import draw_footing
 from calcdoc.standards import din1054, en1992
 from calcdoc.standards.en1990.combinations import Combination
 
-Check = tuple[Callable[[Sheet, State], None], Callable[[State], Demand]]
+Check = tuple[Callable[[Sheet, State], None], demands.Demand]
 
 METRE = Quantity.of(1000, "mm")
 _SOIL, _LOADS = Text("Baugrund", "Soil"), Text("Fundamentlasten", "Foundation loads")
@@ -170,39 +170,36 @@ def _verify(sheet: Sheet, data: Footing, checks: Checks) -> None:
     loads = checks.loads
     ultimate, characteristic = loads.loading.ultimate, distinct(loads.loading.actions.characteristic())
     accidental = [one for one in ultimate if one.situation == "accidental"]
-    show, resultant = partial(_show_governing, sheet, loads), cache(partial(on_the_base, checks))
+    show, title = partial(_show_governing, sheet, loads), Text("Sohldruck", "Soil pressure")
+    on_the_soil = partial(demands.on_the_soil, checks, design=bool(data.sigma_R_d))
     if data.sigma_R_d:
-        show("pressure", Text("Sohldruck", "Soil pressure"), ultimate, (checks.design_pressure, resultant), local=True)
+        show("pressure", title, ultimate, (checks.design_pressure, on_the_soil), local=True)
     else:
-        show(
-            "pressure",
-            Text("Sohldruck", "Soil pressure"),
-            characteristic + accidental,
-            (checks.characteristic_pressure, resultant),
-            local=True,
-        )
-    show("concrete", Text("Beton", "Concrete"), ultimate, (checks.concrete, resultant), local=True)
+        show("pressure", title, characteristic + accidental, (checks.characteristic_pressure, on_the_soil), local=True)
+    concrete = checks.concrete, partial(demands.on_the_concrete, checks)
+    show("concrete", Text("Beton", "Concrete"), ultimate, concrete, local=True)
     if loads.leans("b") or loads.leans("l"):
-        show("kern", Text("Kernweite", "Kern"), characteristic, (checks.kern, resultant))
+        show("kern", Text("Kernweite", "Kern"), characteristic, (checks.kern, partial(demands.on_the_kern, checks)))
     # Equilibrium puts its own factors on the permanent loads.
     lifting = distinct(
         replace(one, terms={action: () if action.permanent else its for action, its in one.terms.items()})
         for one in ultimate
     )
     if loads.lifts:
-        show("uplift", Text("Abheben", "Uplift"), lifting, (checks.uplift, lifted))
+        show("uplift", Text("Abheben", "Uplift"), lifting, (checks.uplift, partial(demands.lifted, checks)))
     for side in filter(loads.leans, "bl"):
         edges = [
-            (partial(checks.tipping, side, sign=sign), partial(about_an_edge, checks, side, sign)) for sign in (1, -1)
+            (partial(checks.tipping, side, sign=sign), partial(demands.about_an_edge, checks, side, sign))
+            for sign in (1, -1)
         ]
         show(f"tipping_{side}", Text("Kippen", "Tipping"), lifting, *edges)
     if {"H_b", "H_l"}.intersection(loads.present):
-        states = uncovered(loads.states(characteristic), resultant)
+        states = [state for _, state in demands.uncovered(loads, characteristic, [partial(demands.inclined, checks)])]
         steepest = max(states, key=lambda state: checks.inclination(sheet.trial(), state))
         with sheet.case("inclination", _title(Text("Neigung", "Inclination"), steepest)):
             checks.inclination(sheet, steepest)
         if checks.delta:
-            show("sliding", Text("Gleiten", "Sliding"), ultimate, (checks.sliding, resultant))
+            show("sliding", Text("Gleiten", "Sliding"), ultimate, (checks.sliding, partial(demands.sliding, checks)))
         else:
             sheet.not_verified("sliding", Text("Gleiten: $delta$ fehlt", "Sliding: $delta$ is not given"))
 
@@ -217,9 +214,8 @@ def _show_governing(
     local: bool = False,
 ) -> None:
     """With `local`, the heaviest place under an unevenly loaded wall is tried too."""
-    found = [*loads.states(combinations), *(loads.states(combinations, local=True) if local and loads.uneven else ())]
-    pairs = uncovered(((check, state) for state in found for check in checks), lambda one: one[0][1](one[1]))
-    states = [(check, state) for (check, _), state in pairs]
+    found = demands.uncovered(loads, combinations, [demand for _, demand in checks], local=local)
+    states = [(checks[index][0], state) for index, state in found]
     trials = tried(sheet, states, lambda on, one: one[0](on, one[1]))
     shown = [trial for trial in decisive(trials) if trial.record.verifications or trial.record.not_verified]
     for count, trial in enumerate(shown, 1):
