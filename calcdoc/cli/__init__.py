@@ -3,9 +3,11 @@
 import gc
 
 from calcdoc.cli.crashes import reporting_crashes
+from calcdoc.core.garbage import collect_seldom
 
 
 def main() -> None:
+    collect_seldom()
     try:
         with reporting_crashes():
             from calcdoc.cli.commands import app

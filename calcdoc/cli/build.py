@@ -1,6 +1,5 @@
 """`calcdoc build`."""
 
-import gc
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -41,9 +40,8 @@ def build(
     ] = False,
 ) -> None:
     """Write the report as PDF and HTML, and results.json."""
-    from calcdoc.report.workers import OBJECTS_BETWEEN_COLLECTIONS, WorkerPool
+    from calcdoc.report.workers import WorkerPool
 
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     with WorkerPool(early=1) as pool:
         _build(pool, project, lang, out, detail, since, no_cache)
 

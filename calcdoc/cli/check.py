@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from calcdoc.cli.console import NOT_VERIFIED, LangOption, ProjectArgument, language_of, print_table, refusing
+from calcdoc.core.garbage import without_collection
 from calcdoc.core.text import NO_TEXT, Language, Text
 
 if TYPE_CHECKING:
@@ -20,7 +21,7 @@ def check(
 ) -> None:
     """Calculate a project, and print its utilisations."""
     from calcdoc.project.loading import load_project
-    from calcdoc.project.running import run_project, without_collection
+    from calcdoc.project.running import run_project
 
     with refusing(), without_collection(for_good=True):
         result = run_project(load_project(project), draws=False)

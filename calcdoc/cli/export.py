@@ -7,6 +7,7 @@ import typer
 
 from calcdoc.cli.build import DetailOption
 from calcdoc.cli.console import NOT_VERIFIED, LangOption, ProjectArgument, language_of, progress_of, refusing
+from calcdoc.core.garbage import without_collection
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
 
@@ -20,7 +21,7 @@ def export(
     """Write the report for Word, or the summary, verifications and values for Excel."""
     from calcdoc.archive.history import history_of, placed, refuse_writing_into_a_revision
     from calcdoc.project.loading import load_project, project_file
-    from calcdoc.project.running import run_project, without_collection
+    from calcdoc.project.running import run_project
     from calcdoc.project.writing import write_atomically
     from calcdoc.report.document import Report
     from calcdoc.report.spreadsheet import csv_results, xlsx_results

@@ -39,12 +39,12 @@ def size(
 ) -> None:
     """Find the lightest stock sections that pass."""
     from calcdoc.archive.history import refuse_writing_into_a_revision
+    from calcdoc.core.garbage import without_collection
     from calcdoc.inputs.stock import Wish
     from calcdoc.project.editing.sections import with_sections
     from calcdoc.project.editing.source import SourceFile
     from calcdoc.project.faults import InputError
     from calcdoc.project.loading import load_project, project_file
-    from calcdoc.project.running import without_collection
     from calcdoc.project.sizing import size_project
     from calcdoc.standards.en1993.profiles import sections_of
 

@@ -4,6 +4,7 @@ A node that cannot be calculated carries a `fault` instead of raising, so that t
 """
 
 import math
+import operator
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import ClassVar, TypeAlias
@@ -45,10 +46,7 @@ class Expr:
                 return
         try:
             self.dimension = self.combine(*operands)
-            if len(operands) == 2:
-                self.value = self.apply(operands[0].value, operands[1].value)
-            else:
-                self.value = self.apply(*[operand.value for operand in operands])
+            self.value = self.apply(*[operand.value for operand in operands])
         except Undefined as undefined:
             self._fail(undefined.args[0])
         except OverflowError:
@@ -79,7 +77,7 @@ class Expr:
             pending.extend(reversed(node.operands))
 
     def __add__(self, other: Operand) -> "Expr":
-        return Add(self, as_expr(other))
+        return Add(self, other if isinstance(other, Expr) else constant(other))
 
     def __radd__(self, other: float) -> "Expr":
         return Add(as_expr(other), self)
@@ -91,13 +89,13 @@ class Expr:
         return Subtract(as_expr(other), self)
 
     def __mul__(self, other: Operand) -> "Expr":
-        return Multiply(self, as_expr(other))
+        return Multiply(self, other if isinstance(other, Expr) else constant(other))
 
     def __rmul__(self, other: float) -> "Expr":
         return Multiply(as_expr(other), self)
 
     def __truediv__(self, other: Operand) -> "Expr":
-        return Divide(self, as_expr(other))
+        return Divide(self, other if isinstance(other, Expr) else constant(other))
 
     def __rtruediv__(self, other: float) -> "Expr":
         return Divide(as_expr(other), self)
@@ -172,7 +170,7 @@ class Symbol(Leaf):
     def __init__(
         self, name: str, value: float, unit: Unit, text: Text = NO_TEXT, *, key: str = "", exact: bool = False
     ) -> None:
-        super().__init__(value, unit)
+        Leaf.__init__(self, value, unit)
         self.name, self.text, self.key, self.exact = name, text, key or name, exact
 
     @property
@@ -207,44 +205,72 @@ class InUnit(Leaf):
         return read(self)
 
 
-def _cancelled(result: float, term: float) -> float:
-    return 0.0 if abs(result) <= NOISE * abs(term) < math.inf else result
+def _added(left: float, right: float) -> float:
+    """Terms that cancel but for the arithmetic's noise give zero."""
+    result = left + right
+    return 0.0 if abs(result) <= NOISE * abs(left) < math.inf else result
 
 
-class Add(Expr):
+def _subtracted(left: float, right: float) -> float:
+    return _added(left, -right)
+
+
+def _divided(left: float, right: float) -> float:
+    if right == 0:
+        raise Undefined(DIVISION_BY_ZERO)
+    return left / right
+
+
+class _Arithmetic(Expr):
+    """Nine nodes in ten are of these four kinds, so they take a short way unless something is amiss."""
+
     __slots__ = ()
+    operation: ClassVar[Callable[[float, float], float]]
+    # None where both operands must be alike.
+    dimension_of: ClassVar[Callable[[Dimension, Dimension], Dimension] | None] = None
+
+    def __init__(self, left: Expr, right: Expr) -> None:
+        kind = type(self)
+        if (
+            left.fault is right.fault is None
+            and right.value
+            and (kind.dimension_of or left.dimension is right.dimension)
+        ):
+            self.value = value = kind.operation(left.value, right.value)
+            if math.isfinite(value):
+                self.operands, self.fault = (left, right), None
+                self.dimension = (
+                    kind.dimension_of(left.dimension, right.dimension) if kind.dimension_of else left.dimension
+                )
+                return
+        super().__init__(left, right)
 
     def apply(self, *values: float) -> float:
-        return _cancelled(values[0] + values[1], values[0])
-
-
-class Subtract(Expr):
-    __slots__ = ()
-
-    def apply(self, *values: float) -> float:
-        return _cancelled(values[0] - values[1], values[0])
-
-
-class Multiply(Expr):
-    __slots__ = ()
-
-    def apply(self, *values: float) -> float:
-        return values[0] * values[1]
+        return type(self).operation(*values)
 
     def combine(self, *operands: Expr) -> Dimension:
-        return product(operands[0].dimension, operands[1].dimension)
+        rule = type(self).dimension_of
+        return rule(operands[0].dimension, operands[1].dimension) if rule else common_dimension(operands)
 
 
-class Divide(Expr):
+class Add(_Arithmetic):
     __slots__ = ()
+    operation = _added
 
-    def apply(self, *values: float) -> float:
-        if values[1] == 0:
-            raise Undefined(DIVISION_BY_ZERO)
-        return values[0] / values[1]
 
-    def combine(self, *operands: Expr) -> Dimension:
-        return quotient(operands[0].dimension, operands[1].dimension)
+class Subtract(_Arithmetic):
+    __slots__ = ()
+    operation = _subtracted
+
+
+class Multiply(_Arithmetic):
+    __slots__ = ()
+    operation, dimension_of = operator.mul, product
+
+
+class Divide(_Arithmetic):
+    __slots__ = ()
+    operation, dimension_of = _divided, quotient
 
 
 class Power(Expr):

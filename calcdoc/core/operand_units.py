@@ -28,13 +28,21 @@ def result_unit(formula: Expr) -> Unit | None:
 
 def like_operands(formula: Expr, usual: Unit) -> Unit:
     """For a type's own steps, which follow only an operand that was typed in another unit, or is an area load."""
-    units = [leaf.unit for leaf in formula.walk() if isinstance(leaf, Leaf)]
-    if formula.dimension is NUMBER or not any(unit.shown or unit.name == "kN/m²" for unit in units):
+    if formula.dimension is NUMBER or not _has_unusual_unit(formula):
         return usual
     factors = _factors(formula)
     if not (_sole(factors, formula.dimension) or _of_lengths(factors, formula.dimension)):
         return usual
     return printed_as(usual, page_unit(formula) or usual)
+
+
+def _has_unusual_unit(formula: Expr) -> bool:
+    nodes = [formula]
+    for node in nodes:
+        nodes += node.operands
+        if isinstance(node, Leaf) and (node.unit.shown or node.unit.name == "kN/m²"):
+            return True
+    return False
 
 
 def page_unit(formula: Expr) -> Unit | None:

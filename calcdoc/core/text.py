@@ -36,16 +36,20 @@ class Text:
 
     @staticmethod
     def join(parts: Iterable[object], separator: str = ", ") -> "Text":
-        texts = [Text.of(part) for part in parts]
-        return Text(separator.join(t.de for t in texts), separator.join(t.en for t in texts))
+        de, en = [], []
+        for part in parts:
+            text = part if type(part) is Text else Text.of(part)
+            de.append(text.de)
+            en.append(text.en)
+        return Text(separator.join(de), separator.join(en))
 
     def format(self, **values: object) -> "Text":
         """Fill `{name}` with texts, numbers, quantities or symbols' values."""
-        texts = {name: Text.of(value) for name, value in values.items()}
-        return Text(
-            self.de.format_map({name: text.de for name, text in texts.items()}),
-            self.en.format_map({name: text.en for name, text in texts.items()}),
-        )
+        de, en = {}, {}
+        for name, value in values.items():
+            text = value if type(value) is Text else Text.of(value)
+            de[name], en[name] = text.de, text.en
+        return Text(self.de.format_map(de), self.en.format_map(en))
 
     def parts(self, language: Language) -> Iterator[tuple[str, bool]]:
         """The pieces in order, each with whether it is a symbol."""

@@ -1,12 +1,11 @@
 """Running a project's positions, each after those that it refers to."""
 
-import gc
 import hashlib
 from collections.abc import Callable, Container, Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, get_args
 
+from calcdoc.core.garbage import without_collection
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Detail, Record
 from calcdoc.core.refusal import FOLLOWS, Refusal, unknown_word
@@ -92,23 +91,6 @@ def run_project(
         project.detail,
         project.load_path,
     )
-
-
-@contextmanager
-def without_collection(*, for_good: bool = False) -> Iterator[None]:
-    """Records are millions of objects that all stay, so searching them for garbage costs a quarter of the time.
-
-    A command that ends with its results exempts them `for_good`.
-    """
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if for_good:
-            gc.freeze()
-        if enabled:
-            gc.enable()
 
 
 def _without(key: str, keys: Mapping[str, Any]) -> dict[str, Any]:

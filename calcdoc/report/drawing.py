@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from calcdoc.core.expression import Symbol
 from calcdoc.report.fonts import FaceName
@@ -64,6 +64,41 @@ class Spot(NamedTuple):
 
 
 Mark = Run | Path | Spot
+
+
+class Placed(Sequence[Mark]):
+    """Groups of marks, each with its offset. They are moved only when they are read.
+
+    A formula is nested deeply and tried in several ways, of which one is drawn.
+    """
+
+    __slots__ = ("_groups", "_marks")
+
+    def __init__(self, groups: Sequence[tuple[Sequence[Mark], float, float]]) -> None:
+        self._groups = groups
+        self._marks: list[Mark] | None = None
+
+    def _gather(self, into: list[Mark], dx: float, dy: float) -> list[Mark]:
+        for marks, x, y in self._groups:
+            if type(marks) is Placed:
+                marks._gather(into, x + dx, y + dy)
+            else:
+                into += [mark.moved(x + dx, y + dy) for mark in marks]
+        return into
+
+    def _all(self) -> list[Mark]:
+        if self._marks is None:
+            self._marks = self._gather([], 0, 0)
+        return self._marks
+
+    def __iter__(self) -> Iterator[Mark]:
+        return iter(self._all())
+
+    def __len__(self) -> int:
+        return len(self._all())
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._all()[index]
 
 
 class Form(NamedTuple):

@@ -45,10 +45,10 @@ def html_report(report: Report, cache: Path | None = None, parts: Sequence[Part]
     return _page(frame_of(report), sections, index, tool)
 
 
-def html_sheet(report: Report) -> str:
+def html_sheet(report: Report, *, with_fonts: bool = True) -> str:
     """The positions alone."""
     frame = frame_of(report)
-    return _page(frame, _sections(list(position_parts(report, frame)), None), [])
+    return _page(frame, _sections(list(position_parts(report, frame)), None), [], with_fonts=with_fonts)
 
 
 def _sections(parts: Sequence[Part], cache: Path | None) -> list[bytes]:
@@ -69,12 +69,19 @@ def _with_tool(tool: Tool) -> dict[str, str]:
     }
 
 
-def _page(frame: Frame, sections: Sequence[bytes], index: list[dict[str, str]], tool: Tool | None = None) -> str:
+def _page(
+    frame: Frame,
+    sections: Sequence[bytes],
+    index: list[dict[str, str]],
+    tool: Tool | None = None,
+    *,
+    with_fonts: bool = True,
+) -> str:
     templates, body = templates_of(frame), b"".join(sections)
     beyond_ascii = body.translate(None, bytes(range(128))).decode()
     characters = set(string.printable).union(beyond_ascii, *(line["label"] for line in index))
     fonts = []
-    for name in FILES:
+    for name in FILES if with_fonts else ():
         own = characters - face("regular").characters if name == "fallback" else characters
         font = face(name).subset(map(face(name).glyph, own & face(name).characters), keep_numbers=False)
         fonts.append(font_face_rule(name, f"data:font/ttf;base64,{base64.b64encode(font).decode()}"))

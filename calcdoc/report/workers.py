@@ -16,9 +16,9 @@ from collections.abc import Iterator, Mapping
 from tempfile import TemporaryDirectory
 from typing import IO, Self
 
+from calcdoc.core.garbage import collect_seldom
+
 MOST_WORKERS = 7
-# With Python's 700, a fifth of the time goes into looking for garbage.
-OBJECTS_BETWEEN_COLLECTIONS = 100_000
 # Fewer parts than this are done before this process could join in.
 WORTH_LOADING_WEASYPRINT = 6
 _READY = b"ready"
@@ -125,7 +125,7 @@ def _receive(stream: IO[bytes]) -> bytes | None:
 def _serve() -> None:
     requests, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    collect_seldom()
     from calcdoc.report.paper.layout import warm_up
 
     warm_up()

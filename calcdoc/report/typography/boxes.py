@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from calcdoc.core.text import Language, Text
-from calcdoc.report.drawing import Box, Form, Ink, Mark, Path, Run, Segment, line
+from calcdoc.report.drawing import Box, Form, Ink, Path, Placed, Run, Segment, line
 from calcdoc.report.fonts import FaceName, face, face_for, shaped
 from calcdoc.report.typography.symbols import base_and_subscript, raised_parts
 
@@ -22,30 +22,32 @@ def rule(width: float) -> Box:
 
 
 def row(boxes: Iterable[Box], form: Form | None = None) -> Box:
-    marks: list[Mark] = []
-    boxes = tuple(boxes)
+    groups, boxes = [], tuple(boxes)
     x = ascent = descent = hang = 0.0
     for box in boxes:
-        marks += box.at(x, 0)
-        x, ascent, descent = x + box.width, max(ascent, box.ascent), max(descent, box.descent)
-        hang = max(hang, box.hang)
-    return Box(x, ascent, descent, marks, hang=hang, form=form or Form("row", boxes))
+        groups.append((box.marks, x, 0))
+        x += box.width
+        # `max` takes three times as long, and no loop runs more often.
+        ascent = box.ascent if box.ascent > ascent else ascent
+        descent = box.descent if box.descent > descent else descent
+        hang = box.hang if box.hang > hang else hang
+    return Box(x, ascent, descent, Placed(groups), None, hang, form or Form("row", boxes))
 
 
 def stack(boxes: Sequence[Box], leading: float, *, centred: bool = False) -> Box:
     """Lines under one another, on the baseline of the first."""
     width, y = max(box.width for box in boxes), -boxes[0].ascent
-    marks: list[Mark] = []
+    groups = []
     for box in boxes:
-        marks += box.at((width - box.width) / 2 if centred else 0, y + box.ascent)
+        groups.append((box.marks, (width - box.width) / 2 if centred else 0, y + box.ascent))
         y += box.height + leading
     descent = y - leading
     hang = descent - boxes[-1].descent + boxes[-1].hang if len(boxes) > 1 else boxes[0].hang
-    return Box(width, boxes[0].ascent, descent, marks, hang=hang, form=Form("stack", boxes))
+    return Box(width, boxes[0].ascent, descent, Placed(groups), hang=hang, form=Form("stack", boxes))
 
 
 def lifted(box: Box, by: float, form: Form | None = None) -> Box:
-    return Box(box.width, box.ascent + by, box.descent - by, box.at(0, -by), form=form or box.form)
+    return Box(box.width, box.ascent + by, box.descent - by, Placed([(box.marks, 0, -by)]), form=form or box.form)
 
 
 def on_axis(box: Box, size: float) -> Box:
