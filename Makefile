@@ -32,6 +32,7 @@ lint: .venv/installed
 	$(BIN)/lint-imports
 
 docs: .venv/installed
+	$(BIN)/python -m docs.generate.units_table
 	$(BIN)/python -m docs.generate.figures_page
 	$(BIN)/python -m docs.generate.equations_page
 

@@ -7,12 +7,15 @@ import math
 import re
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any
 
 from calcdoc.core.dimensions import BASES, NUMBER, Dimension, dimension
 from calcdoc.core.refusal import Refusal, did_you_mean
 from calcdoc.core.text import Text
 
+# pint's answers for the usual units. Loading pint would double the time of a check, so it is asked only for others.
+RESOLVED = Path(__file__).with_name("resolved_units.csv")
 _DEFINITIONS = (
     "N = [force]",
     "mm = [length]",
@@ -32,7 +35,7 @@ _DEFINITIONS = (
 )
 
 # Printed name: the same in pint's words. Products of forces and lengths are composed instead.
-_LISTED = {
+LISTED = {
     "": "dimensionless",
     "%": "percent",
     "°": "degree",
@@ -124,6 +127,22 @@ def _registry() -> Any:
     return registry
 
 
+def asked_of_pint(pint_name: str) -> tuple[float, ...]:
+    """The factor, and the exponent of each base."""
+    root = _registry().Quantity(1.0, pint_name).to_root_units()
+    factor = root.magnitude if pint_name == "degree" else float(f"{root.magnitude:.14g}")
+    return factor, *(int(root.dimensionality.get(f"[{base}]", 0)) for base in BASES)
+
+
+@cache
+def _resolved() -> dict[str, str]:
+    return dict(line.split(",", 1) for line in RESOLVED.read_text("utf-8").splitlines())
+
+
+def in_pints_words(name: str) -> str | None:
+    return LISTED.get(name) or _composed(name)
+
+
 def _composed(name: str) -> str | None:
     """pint's words for a unit such as `kNm²/m`."""
     sides = name.split("/")
@@ -149,13 +168,11 @@ def find_unit(spelling: str) -> Unit | None:
     name = spelling
     for pattern, respell in _SPELLINGS:
         name = pattern.sub(respell, name)
-    pint_name = _LISTED.get(name) or _composed(name)
-    if pint_name is None:
+    if not (pint_name := in_pints_words(name)):
         return None
-    root = _registry().Quantity(1.0, pint_name).to_root_units()
-    exponents = {base: root.dimensionality.get(f"[{base}]", 0) for base in BASES}
-    factor = root.magnitude if name == "°" else float(f"{root.magnitude:.14g}")
-    return Unit(name, factor, dimension(**exponents), pint_name)
+    known = _resolved().get(pint_name)
+    factor, *exponents = map(float, known.split(",")) if known else asked_of_pint(pint_name)
+    return Unit(name, factor, dimension(**dict(zip(BASES, exponents, strict=True))), pint_name)
 
 
 @lru_cache(maxsize=4096)
@@ -166,7 +183,7 @@ def unit_named(spelling: str) -> Unit:
     found = find_unit(name)
     if found is None:
         text = Text("Die Einheit „{unit}“ ist unbekannt.{hint}", "The unit “{unit}” is unknown.{hint}")
-        common = ("m", "cm", "N", "Nmm", "kNcm", "kN/m²", "kN/cm²", *_PREFERRED, *_LISTED)
+        common = ("m", "cm", "N", "Nmm", "kNcm", "kN/m²", "kN/cm²", *_PREFERRED, *LISTED)
         raise Refusal(text.format(unit=spelling[:40], hint=did_you_mean(name, common)))
     return found
 
