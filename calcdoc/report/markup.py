@@ -31,10 +31,14 @@ def words(text: Text, language: Language) -> Markup:
     )
 
 
-def date(written: str, language: Language) -> Markup:
+def worded_date(written: str, language: Language) -> str:
     """An ISO date as Germans write it; any other as it stands."""
     found = re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", written)
-    return plain(".".join(reversed(found.groups())) if found and language == "de" else written)
+    return ".".join(reversed(found.groups())) if found and language == "de" else written
+
+
+def date(written: str, language: Language) -> Markup:
+    return plain(worded_date(written, language))
 
 
 def anchor(*names: str) -> str:

@@ -16,7 +16,7 @@ from calcdoc.report.contents import Content
 from calcdoc.report.document import Report
 from calcdoc.report.foreign_pages import ForeignPages
 from calcdoc.report.load_path import load_path_of
-from calcdoc.report.markup import position_anchor
+from calcdoc.report.markup import position_anchor, worded_date
 from calcdoc.report.verdicts import remarks_on, verdict_of
 
 _ON_THE_COVER = ("number", "client", "site", "office", "author", "checker", "date", "revision")
@@ -24,6 +24,7 @@ _ON_THE_COVER = ("number", "client", "site", "office", "author", "checker", "dat
 CONTENTS = 1
 # In pixels: the room in the running head at 400 dpi.
 _HEAD_LOGO = (630, 120)
+_LONGEST_STAMPED_FOOT = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +42,16 @@ class Frame:
     templates: Mapping[str, bytes]
     logo: bytes | None
 
+    @property
+    def stamp(self) -> str:
+        """The revision and date for the foot, where the joining adds them, so that new ones set no page anew.
+
+        It is empty where the templates print them: a project's own may do so anywhere, and a long foot must wrap.
+        """
+        said = (self.revision and f"Revision {self.revision}", worded_date(self.date, self.language))
+        stamp = "".join(f" · {one}" for one in said if one)
+        return "" if self.templates or len(stamp + self.file_name) > _LONGEST_STAMPED_FOOT else stamp
+
 
 @dataclass(frozen=True)
 class Part:
@@ -56,7 +67,8 @@ class Part:
 
     @cached_property
     def pickled(self) -> bytes:
-        return pickle.dumps(self, pickle.HIGHEST_PROTOCOL)
+        frame = replace(self.frame, revision="", date="") if self.frame.stamp else self.frame
+        return pickle.dumps(replace(self, frame=frame), pickle.HIGHEST_PROTOCOL)
 
 
 def frame_of(report: Report) -> Frame:

@@ -7,6 +7,8 @@ import sys
 import pytest
 from PIL import Image
 
+from calcdoc.archive.history import issued_as
+from calcdoc.core.version import VERSION
 from calcdoc.project.loading import load_project
 from calcdoc.project.memory import Memory
 from calcdoc.project.running import run_project
@@ -14,6 +16,7 @@ from calcdoc.report import workers
 from calcdoc.report.document import Report
 from calcdoc.report.html import html_report
 from calcdoc.report.pdf import pdf_report
+from tests.reading_pdfs import page_texts
 from tests.running import ROOT, project_text
 
 NOTCH = {"type": "notch", "material": "GL24h", "b": "200 mm", "h": "600 mm", "h_ef": "400 mm", "x": "70 mm"}
@@ -140,3 +143,17 @@ def test_workers_set_the_same_bytes_and_their_loss_does_no_harm(folder, monkeypa
     shared = build(folder, cached=False)
     monkeypatch.setattr(sys, "executable", shutil.which("false"))
     assert build(folder, cached=False) == shared
+
+
+@pytest.mark.parametrize("own_templates", [False, True])
+def test_a_new_revision_reaches_every_foot_and_sets_only_the_cover_again(folder, own_templates):
+    if not own_templates:
+        shutil.rmtree(folder / "templates")
+    result, cache = run_project(load_project(folder)), folder / "cache"
+    pdf_report(Report(issued_as(result, "A", "2026-01-02"), "de"), cache=cache)
+    before = set(cache.rglob("*.part"))
+    later = Report(issued_as(result, "A+", "2026-03-04"), "de")
+    pdf = pdf_report(later, cache=cache)
+    assert len(set(cache.rglob("*.part")) - before) == (len(before) if own_templates else 1)
+    assert all(f"calcdoc {VERSION} · Revision A+ · 04.03.2026" in page for page in page_texts(pdf))
+    assert pdf == pdf_report(later)

@@ -7,17 +7,18 @@ from itertools import pairwise
 import pikepdf
 from pikepdf import Array, Dictionary, Name, Object, OutlineItem, Pdf, String
 
+from calcdoc.core.text import Text
 from calcdoc.report.drawing import Box
 from calcdoc.report.fonts import FaceName
 from calcdoc.report.matter import ContentsLine
 from calcdoc.report.paper.embedding import embedded
 from calcdoc.report.paper.operators import no_glyphs, operators
-from calcdoc.report.paper.pages import FOREIGN, NUMBER_OF, NUMBER_WIDTH, RUNNING_NUMBER, Pages
+from calcdoc.report.paper.pages import FOREIGN, NUMBER_OF, NUMBER_WIDTH, RUNNING_NUMBER, STAMP, Pages
 from calcdoc.report.parts import Part, outline_of
 from calcdoc.report.setter import PLACE
-from calcdoc.report.typography.boxes import letters
+from calcdoc.report.typography.boxes import letters, words
 
-NUMBER_SIZE = 9.5
+NUMBER_SIZE, STAMP_SIZE = 9.5, 8
 _PRINTED = 4
 
 
@@ -29,13 +30,16 @@ class Joined:
         self.starts: dict[str, int] = {}
         glyphs = no_glyphs()
         operators(letters("0123456789", NUMBER_SIZE), glyphs)
+        stamp = words(Text.literal(parts[0].frame.stamp), parts[0].frame.language, STAMP_SIZE)
+        stamped = operators(stamp, glyphs)
         for own in pages:
             for name, used in own.glyphs.items():
                 glyphs[name].update(used)
         self.fonts: dict[FaceName, Object] = {name: embedded(self.pdf, name, glyphs[name]) for name in sorted(glyphs)}
         self._numbers: dict[int, Object] = {}
         self._images: dict[tuple[str, bytes], Object] = {}
-        self._number_resources = self.pdf.make_indirect(Dictionary(Font=Dictionary(regular=self.fonts["regular"])))
+        self._form_resources = self.pdf.make_indirect(Dictionary(Font=Dictionary(**self.fonts)))
+        self._stamp = self._form(stamped, stamp.width)
         # qpdf reads a copied stream from its source when the whole is saved.
         self._sources = [pikepdf.open(io.BytesIO(own.pdf)) for own in pages]
         for part, source in zip(parts, self._sources, strict=True):
@@ -59,14 +63,14 @@ class Joined:
         if index not in self._numbers:
             digits = letters(str(index + 1), NUMBER_SIZE)
             placed = Box(NUMBER_WIDTH, digits.ascent, digits.descent, digits.at(NUMBER_WIDTH - digits.width, 0))
-            self._numbers[index] = self.pdf.make_stream(
-                operators(placed, no_glyphs()),
-                Type=Name.XObject,
-                Subtype=Name.Form,
-                BBox=[0, -10, round(NUMBER_WIDTH) + 1, 3],
-                Resources=self._number_resources,
-            )
+            self._numbers[index] = self._form(operators(placed, no_glyphs()), NUMBER_WIDTH)
         return self._numbers[index]
+
+    def _form(self, content: bytes, width: float) -> Object:
+        box = [0, -10, round(width) + 1, 3]
+        return self.pdf.make_stream(
+            content, Type=Name.XObject, Subtype=Name.Form, BBox=box, Resources=self._form_resources
+        )
 
     def _supply(self, start: int, end: int, own: Pages) -> None:
         """Give a part's pages the fonts and the page numbers that they name."""
@@ -85,7 +89,7 @@ class Joined:
         # PDF/A's validator refuses even empty lists of patterns and shadings.
         kept = {key: value for key, value in shared.items() if len(value.keys())}
         for index in range(start, end):
-            forms = dict(shared.XObject.items()) | {f"/{RUNNING_NUMBER}": self._number(index)}
+            forms = dict(shared.XObject.items()) | {f"/{RUNNING_NUMBER}": self._number(index), f"/{STAMP}": self._stamp}
             if FOREIGN in self.pages[index]:
                 forms[FOREIGN] = self.pages[index][FOREIGN]
                 del self.pages[index][FOREIGN]

@@ -17,12 +17,12 @@ from calcdoc.report.fonts import FILES, FaceName, face, face_for, font_face_rule
 from calcdoc.report.foreign_pages import ForeignPages
 from calcdoc.report.paper.inserting import Room, with_insert
 from calcdoc.report.paper.operators import Glyphs, no_glyphs, operators
-from calcdoc.report.paper.pages import NUMBER_OF, NUMBER_WIDTH, RUNNING_NUMBER, Pages
+from calcdoc.report.paper.pages import NUMBER_OF, NUMBER_WIDTH, RUNNING_NUMBER, STAMP, Pages
 from calcdoc.report.parts import Part
 from calcdoc.report.setter import DRAWING, PAGE_OF, Setter
 from calcdoc.report.templating import part_variables, templates_of, templates_with
 
-FONT, RUNNING = "calcdoc:font/", "calcdoc:running-page"
+FONT, RUNNING, STAMPED = "calcdoc:font/", "calcdoc:running-page", "calcdoc:stamp"
 POINTS_PER_PIXEL = 0.75
 NO_PANGO = Text(
     "Für das PDF fehlt die Bibliothek Pango. Debian und Ubuntu: sudo apt-get install libpango-1.0-0 "
@@ -56,8 +56,9 @@ class _Picture:
         stream.stream.append(b"%.5f 0 0 %.5f 0 0 cm\n" % (width / self.width, height / self.height) + self.content)
 
 
-def _number(name: str) -> _Picture:
-    return _Picture(NUMBER_WIDTH, 1, f"1 0 0 1 0 1 cm /{name} Do".encode())
+def _form(name: str, width: float = NUMBER_WIDTH) -> _Picture:
+    """What the joining supplies, on the baseline."""
+    return _Picture(width, 1, f"1 0 0 1 0 1 cm /{name} Do".encode())
 
 
 class _PageSetter:
@@ -116,15 +117,17 @@ def warm_up() -> None:
 def set_for_paper(part: Part) -> bytes:
     """The part's `Pages`, packed."""
     setter, templates = Setter(part.frame.language, "paper", part.anchor), templates_of(part.frame)
-    html = str(templates.render("paper.html", part_variables(part, setter) | {"running_page": RUNNING}))
+    html = str(
+        templates.render("paper.html", part_variables(part, setter) | {"running_page": RUNNING, "stamp": STAMPED})
+    )
     for character in sorted(set(unescape(html))):
         if not character.isspace() and unicodedata.category(character) != "Cf":
             face_for(character, "regular")
-    glyphs, pictures = no_glyphs(), {RUNNING: _number(RUNNING_NUMBER)}
+    glyphs, pictures = no_glyphs(), {RUNNING: _form(RUNNING_NUMBER), STAMPED: _form(STAMP, 1)}
     for index, (box, scale) in enumerate(setter.drawings):
         placed = b"%.5f 0 0 %.5f 0 %.2f cm\n" % (scale, scale, box.ascent * scale) + operators(box, glyphs)
         pictures[f"{DRAWING}{index}"] = _Picture(box.width * scale, box.height * scale, placed)
-    pictures |= {f"{PAGE_OF}{at}": _number(f"{NUMBER_OF}{index}") for index, at in enumerate(setter.numbers)}
+    pictures |= {f"{PAGE_OF}{at}": _form(f"{NUMBER_OF}{index}") for index, at in enumerate(setter.numbers)}
     document, pdf = _page_setter(templates.style("paper")).render(html, pictures)
     bare = _without_fonts(pdf, dict(_faces_used(document, glyphs)))
     pages = Pages(bare, glyphs, list(_links(document)), list(_bookmarks(document)), setter.numbers)

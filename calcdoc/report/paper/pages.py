@@ -9,6 +9,8 @@ from calcdoc.report.paper.operators import Glyphs
 
 # A page number is a form of that name, which the joining supplies. It ends at the right edge of this width.
 RUNNING_NUMBER, NUMBER_OF, NUMBER_WIDTH = "Running", "PageOf", 10 * MM
+# The form with the revision and the date, which starts where it is placed.
+STAMP = "Stamp"
 # A page holds its foreign content under this key, until the joining makes that the name of a resource.
 FOREIGN = "/Foreign"
 
