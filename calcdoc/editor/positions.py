@@ -28,7 +28,8 @@ def added(text: str, index: int, id: str, kind: AnyType, *, example: bool) -> st
 
 def copied(text: str, index: int, id: str) -> str:
     data = read_yaml(text).data
-    return edits.insert(text, ("positions", index + 1), position_at(data, index) | {"id": _free(id, data)})
+    position_at(data, index)
+    return edits.set_value(edits.duplicate(text, ("positions", index)), ("positions", index + 1, "id"), _free(id, data))
 
 
 def renamed(text: str, index: int, id: str) -> str:

@@ -20,10 +20,6 @@ _ONLY_SHARED = Text(
     "Der Wert wird über einen Anker geteilt und lässt sich nicht allein ändern.",
     "The value is shared through an anchor, and cannot be changed alone.",
 )
-_ANCHOR_FIRST = Text(
-    "So stünde ein geteilter Wert vor seinem Anker. Verlegen Sie den Anker (&) zuerst im Texteditor.",
-    "A shared value would then stand before its anchor. Move the anchor (&) in a text editor first.",
-)
 _FROM_DEFAULT = Text("Der Wert kommt aus den Vorgaben des Projekts.", "The value comes from the project's defaults.")
 _REACHES = Text(
     "Über einen Anker gilt der Wert auch in {place}.", "Through an anchor, the value also holds in {place}."
@@ -53,10 +49,7 @@ class Change:
         if self.verb == "insert":
             return edits.insert(text, path, self.value)
         if self.verb == "move":
-            try:
-                return edits.move(text, path, max(self.index, 0))
-            except Refusal as refusal:
-                raise Refusal(_ANCHOR_FIRST if "*" in text else refusal.text) from None
+            return edits.move(text, path, max(self.index, 0))
         if self.value != "":
             return edits.set_value(text, path, self.value)
         if value_at(data, path) is None:

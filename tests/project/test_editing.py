@@ -87,9 +87,8 @@ def test_entries_are_removed_added_and_moved():
 def test_an_anchor_is_not_taken_from_its_alias():
     assert home_of(FILE, (*B, "screws", "n")) == (*A, "screws", "n")
     assert sharers_of(FILE, (*A, "screws", "n")) == [(*B, "screws")]
-    for edit in (lambda: remove(FILE, A), lambda: move(FILE, A, 1)):
-        with pytest.raises(Refusal, match="text editor"):
-            edit()
+    with pytest.raises(Refusal, match="text editor"):
+        remove(FILE, A)
 
 
 @pytest.mark.parametrize("folder", PROJECTS, ids=lambda folder: folder.name)

@@ -6,8 +6,8 @@ from typing import Any
 
 from calcdoc.core.refusal import KeyPath, Refusal
 from calcdoc.core.text import Text
-from calcdoc.project.editing import spelling
-from calcdoc.project.editing.spans import Span, line_end, line_start, next_line, spans_of
+from calcdoc.project.editing import anchors, spelling
+from calcdoc.project.editing.spans import Span, column_of, line_end, line_start, next_line, spans_of
 from calcdoc.project.editing.spelling import Value
 from calcdoc.project.yaml_reader import read_yaml
 
@@ -74,13 +74,24 @@ def insert(text: str, path: KeyPath, value: Value) -> str:
     near = holder.children[min(index, len(holder.children) - 1)]
     spread = near.kind == "map" and not near.flow
     written = (
-        spelling.on_one_line(value) if holder.flow else spelling.item_of(value, _column(text, near), spread=spread)
+        spelling.on_one_line(value) if holder.flow else spelling.item_of(value, column_of(text, near), spread=spread)
     )
     return _checked(text, _added(text, holder, index, written), path, lambda items: items.insert(index, value))
 
 
+def duplicate(text: str, path: KeyPath) -> str:
+    """An item of a list once more, right after itself, with its comments and its spelling."""
+    holder, index = spans_of(text).find(path[:-1]), int(path[-1])
+    value = _copy(_at(read_yaml(text).data, path))
+    if holder is None or holder.kind != "list" or holder.path != path[:-1]:
+        return insert(text, (*path[:-1], index + 1), value)
+    item = holder.children[index]
+    written = anchors.for_a_copy(text, item, *_extent(text, item)).lstrip(" ")
+    return _checked(text, _added(text, holder, index + 1, written), path, lambda items: items.insert(index, value))
+
+
 def move(text: str, path: KeyPath, index: int) -> str:
-    """An item of a list to another index, with its comments."""
+    """An item of a list to another index, with its comments. An anchor goes to the use that then comes first."""
     holder, old = spans_of(text).find(path[:-1]), int(path[-1])
 
     def moved(items: Any) -> None:
@@ -88,12 +99,15 @@ def move(text: str, path: KeyPath, index: int) -> str:
 
     if holder is None or holder.kind != "list" or holder.path != path[:-1]:
         return set_value(text, path[:-1], _changed_copy(text, path[:-1], moved))
-    ranges = [_own_lines(text, item) if not holder.flow else (item.entry, item.end) for item in holder.entries]
-    pieces = [text[start:end] for start, end in ranges]
-    moved(pieces)
+    if (renamed := anchors.told_apart(text, holder.children[old])) != text:
+        return move(renamed, path, index)
+    items, reordering = holder.entries, anchors.Reordering(text, holder)
+    ranges = [_extent(text, item) for item in items]
+    moved(items)
+    pieces = [reordering.written([item], *_extent(text, item)) for item in items]
     edited = text
     for (start, end), piece in reversed(list(zip(ranges, pieces, strict=True))):
-        edited = edited[:start] + piece + edited[end:]
+        edited = edited[:start] + _with_line_ends(text, piece) + edited[end:]
     return _checked(text, edited, path, moved)
 
 
@@ -145,7 +159,7 @@ def _set(text: str, root: Span, path: KeyPath, value: Value) -> str:
         raise Refusal(_NOT_POSSIBLE)
     if holder.flow:
         return _added(text, holder, len(holder.entries), spelling.on_one_line({str(name): value})[1:-1])
-    written = spelling.entry_of(str(name), value, _column(text, holder.entries[0]))
+    written = spelling.entry_of(str(name), value, column_of(text, holder.entries[0]))
     return _added(text, holder, len(holder.entries), written)
 
 
@@ -153,7 +167,7 @@ def _replaced(text: str, span: Span, value: Value) -> str:
     if span.in_flow or (span.flow and not isinstance(value, str) and "\n" not in spelling.after_key(value, 0)):
         plain = isinstance(value, str) and spelling.scalar(value, in_flow=True, style=span.style)
         return text[: span.start] + (plain or spelling.on_one_line(value)) + text[span.end :]
-    column, is_item = _column(text, span), isinstance(span.path[-1], int)
+    column, is_item = column_of(text, span), isinstance(span.path[-1], int)
     written = spelling.item_of(value, column)[1:] if is_item else spelling.after_key(value, column, span.style)
     start, end = len(text[: span.start].rstrip()), span.end
     comment = text[end : line_end(text, end)]
@@ -176,11 +190,11 @@ def _added(text: str, holder: Span, index: int, written: str) -> str:
         at = entries[-1].end if entries else holder.end - 1
         return f"{text[:at]}{', ' * bool(entries)}{written}{text[at:]}"
     apart = len(entries) > 1 and re.search(r"(\r\n|\n|\r(?!\n)) *[\r\n]", text[entries[-2].end : entries[-1].entry])
-    written, gap = " " * _column(text, entries[0]) + written, "\n\n" if apart and holder.kind == "list" else "\n"
+    written, gap = " " * column_of(text, entries[0]) + written, "\n\n" if apart and holder.kind == "list" else "\n"
     if index < len(entries):
         at = _own_lines(text, entries[index])[0]
         return text[:at] + _with_line_ends(text, written + gap) + text[at:]
-    at = line_end(text, entries[-1].end)
+    at = _own_lines(text, entries[-1])[1]
     return text[:at] + _with_line_ends(text, gap + written) + text[at:]
 
 
@@ -199,20 +213,22 @@ def _entry(text: str, holder: Span, span: Span) -> tuple[int, int]:
     return start, end
 
 
+def _extent(text: str, item: Span) -> tuple[int, int]:
+    return (item.entry, item.end) if item.in_flow else _own_lines(text, item)
+
+
 def _own_lines(text: str, span: Span) -> tuple[int, int]:
-    """With the comments right above it."""
+    """With the comments right above it, and those below it that are indented further."""
     start = line_start(text, span.entry)
     while start:
         above = line_start(text, len(text[:start].removesuffix("\n").removesuffix("\r")))
         line = text[above:start]
-        if not line.lstrip().startswith("#") or len(line) - len(line.lstrip()) > _column(text, span):
+        if not line.lstrip().startswith("#") or len(line) - len(line.lstrip()) > column_of(text, span):
             break
         start = above
-    return start, line_end(text, span.end)
-
-
-def _column(text: str, span: Span) -> int:
-    return span.entry - line_start(text, span.entry)
+    below = re.compile(rf"(?:(?:\r\n?|\n) {{{column_of(text, span) + 1},}}#[^\r\n]*)*")
+    end = line_end(text, span.end)
+    return start, found.end() if (found := below.match(text, end)) else end
 
 
 def _with_line_ends(text: str, written: str) -> str:

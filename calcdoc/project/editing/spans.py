@@ -14,7 +14,7 @@ from calcdoc.core.refusal import KeyPath
 class Span:
     """A value from `start` to `end`, without its anchor. Its entry in a map or list begins at `entry`.
 
-    An alias has the value that it stands for as its `target`.
+    An alias has the value that it stands for as its `target`. An anchor's `&` stands at `anchor_at`.
     """
 
     kind: Literal["scalar", "list", "map", "alias"]
@@ -24,7 +24,10 @@ class Span:
     in_flow: bool
     flow: bool = False
     style: str = ""
+    value: str = ""
     entry: int = 0
+    anchor: str = ""
+    anchor_at: int = 0
     target: "Span | None" = None
     children: dict[str | int, "Span"] = field(default_factory=dict)
     merges: list["Span"] = field(default_factory=list)
@@ -73,13 +76,14 @@ def spans_of(text: str) -> Span:
             start = min(_after_blanks(text, start + 1 + len(event.anchor)), end)
         if isinstance(event, yaml.ScalarEvent):
             end = start + len(text[start:end].rstrip())
-            span = Span("scalar", path, start, end, in_flow, style=event.style or "")
+            span = Span("scalar", path, start, end, in_flow, style=event.style or "", value=event.value)
         else:
             span = Span("list" if isinstance(event, yaml.SequenceStartEvent) else "map", path, start, end, in_flow)
             span.flow = bool(event.flow_style)
             fill(span)
         if event.anchor:
             anchors[event.anchor] = span
+            span.anchor, span.anchor_at = event.anchor, text.index("&", event.start_mark.index)
         return span
 
     def fill(span: Span) -> None:
@@ -119,6 +123,10 @@ def _dash_before(text: str, index: int) -> int:
         if code.endswith("-"):
             return start + len(code) - 1
         index = start - 1
+
+
+def column_of(text: str, span: Span) -> int:
+    return span.entry - line_start(text, span.entry)
 
 
 def line_start(text: str, index: int) -> int:
