@@ -49,8 +49,8 @@ def references_in(node: Any, ids: Collection[str], path: KeyPath = ()) -> Iterat
                     return
 
 
-def sources_of(data: Mapping[str, Any]) -> dict[str, set[str]]:
-    """For each position, those that it names, also through its type's defaults."""
+def sources_of(data: Mapping[str, Any], rows: Collection[str] = ()) -> dict[str, set[str]]:
+    """For each position, those that it names, also through its type's defaults. `rows` are the ids in schedules."""
     positions = {id_of(one): one for one in positions_of(data) if isinstance(one, dict)}
     defaults = data["defaults"] if isinstance(data.get("defaults"), dict) else {}
 
@@ -58,7 +58,8 @@ def sources_of(data: Mapping[str, Any]) -> dict[str, set[str]]:
         own = defaults.get(str(position.get("type")))
         return filled(own if isinstance(own, dict) else {}, position)
 
-    return {id: {one.id for one in references_in(keys(raw), positions)} for id, raw in positions.items()}
+    ids = {*positions, *rows}
+    return {id: {one.id for one in references_in(keys(raw), ids)} for id, raw in positions.items()}
 
 
 def takers_of(sources: Mapping[str, Collection[str]]) -> dict[str, list[str]]:

@@ -8,8 +8,9 @@ from pydantic import BaseModel, ConfigDict, field_validator
 
 from calcdoc.archive.history import history_of
 from calcdoc.core.text import Language
-from calcdoc.editor import forms, gallery, offers, positions, values, views
-from calcdoc.editor.session import is_editable
+from calcdoc.editor import forms, gallery, offers, positions, reinforcing, renaming, values, views
+from calcdoc.editor.references import id_of
+from calcdoc.editor.session import Step, is_editable
 from calcdoc.editor.workplace import Workplace
 from calcdoc.positions.registry import position_type
 from calcdoc.project.editing.spans import spans_of
@@ -36,6 +37,7 @@ class Asked(BaseModel):
     unit: str = ""
     note: str = ""
     allow_failing: bool = False
+    anyway: bool = False
 
     @field_validator("value")
     @classmethod
@@ -81,7 +83,7 @@ def _choose(place: Workplace, asked: Asked) -> object:
     return _document(place, asked)
 
 
-def _editing(edit: Callable[[str, Workplace, Asked], str]) -> Route:
+def _editing(edit: Callable[[str, Workplace, Asked], str | Step]) -> Route:
     def route(place: Workplace, asked: Asked) -> object:
         session = place.project.session
         source = session.change(asked.version, lambda text: edit(text, place, asked), asked.burst)
@@ -100,6 +102,22 @@ def _change(text: str, place: Workplace, asked: Asked) -> str:
 def _add(text: str, place: Workplace, asked: Asked) -> str:
     kind = position_type(asked.name, place.project.types)
     return positions.added(text, asked.index, asked.id, kind, example=bool(asked.example))
+
+
+def _rename(text: str, place: Workplace, asked: Asked) -> Step:
+    return renaming.renamed_with_tables(text, place.project.session.file, asked.index, asked.id, anyway=asked.anyway)
+
+
+def _dependents(place: Workplace, asked: Asked) -> object:
+    session = place.project.session
+    return renaming.dependents(session.seen(asked.version).text, session.file, asked.index, asked.lang)
+
+
+def _reinforce(place: Workplace, asked: Asked) -> object:
+    project = place.project
+    id = id_of(positions.position_at(read_yaml(project.session.seen(asked.version).text).data, asked.index))
+    found = reinforcing.suggestions_of(project.calculator.up_to(id)[0].positions.get(id))
+    return _editing(lambda text, *_: reinforcing.reinforced(text, asked.index, found, project.types))(place, asked)
 
 
 def _travel(place: Workplace, asked: Asked, *, back: bool) -> object:
@@ -134,6 +152,7 @@ READING: dict[str, Route] = {
     "form": lambda place, asked: forms.position_form(asked.name, place.project.types, asked.lang),
     "header": lambda place, asked: forms.header_form(asked.name, place.project.types, asked.lang),
     "offers": _offers,
+    "dependents": _dependents,
     "types": lambda place, asked: gallery.catalogue(place.project.types, asked.lang),
     "sketch": lambda place, asked: gallery.sketch_of(asked.name, asked.lang),
     "revisions": lambda place, asked: [one.revision for one in history_of(place.project.session.file).issues],
@@ -144,7 +163,8 @@ CHANGING: dict[str, Route] = {
     "change": _editing(_change),
     "add": _editing(_add),
     "copy": _editing(lambda text, place, asked: positions.copied(text, asked.index, asked.id)),
-    "rename": _editing(lambda text, place, asked: positions.renamed(text, asked.index, asked.id)),
+    "rename": _editing(_rename),
+    "reinforce": _reinforce,
     "undo": partial(_travel, back=True),
     "redo": partial(_travel, back=False),
     "build": _build,

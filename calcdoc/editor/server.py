@@ -19,6 +19,7 @@ from calcdoc.editor import routes, uploads
 from calcdoc.editor.calculator import Superseded
 from calcdoc.editor.failures import message_of
 from calcdoc.editor.guard import LOOPBACK, Guard
+from calcdoc.editor.renaming import LeftBehind
 from calcdoc.editor.values import Inherited, Shared
 from calcdoc.editor.workplace import Workplace
 from calcdoc.project.editing.source import ChangedMeanwhile
@@ -28,7 +29,12 @@ from calcdoc.project.loading import LARGEST_PROJECT_FILE
 from calcdoc.report.fonts import FILES, face, font_face_rule
 
 _MEDIA = {"html": "text/html", "js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
-_KINDS: dict[type[Exception], str] = {ChangedMeanwhile: "conflict", Shared: "shared", Inherited: "inherited"}
+_KINDS: dict[type[Exception], str] = {
+    ChangedMeanwhile: "conflict",
+    Shared: "shared",
+    Inherited: "inherited",
+    LeftBehind: "left",
+}
 Endpoint = Callable[[Request], Awaitable[Response]]
 
 

@@ -6,9 +6,9 @@ from typing import Any
 from calcdoc.core.record import Step, Verification
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Language
-from calcdoc.design.reinforcement.search import Suggested
 from calcdoc.editor.calculator import Calculator, Outcome
 from calcdoc.editor.references import id_of, positions_of, sources_of, takers_of
+from calcdoc.editor.reinforcing import suggestions_of
 from calcdoc.editor.session import Session, is_editable
 from calcdoc.project.editing.source import SourceFile
 from calcdoc.project.faults import Fault
@@ -89,15 +89,12 @@ def sheet(calculator: Calculator, id: str, language: Language) -> dict[str, Any]
             return head | {"html": "", "unprintable": refusal.text.plain(language)}
     if not current:
         return head | {"html": html}
-    suggested = next((text for text in position.record.notices if isinstance(text, Suggested)), None)
-    applies = suggested and position.type in ("notch", "hole") and not rows
+    suggested = None if rows else next(iter(suggestions_of(position)), None)
     return head | {
         "html": html,
         "rating": _rating(position, language),
         "formulas": _formulas(position, language) if position.type == "custom" else {},
-        "suggestion": {"text": suggested.plain(language), "keys": dict(suggested.keys)}
-        if suggested and applies
-        else None,
+        "suggestion": {"text": suggested.plain(language), "keys": dict(suggested.keys)} if suggested else None,
     }
 
 

@@ -95,7 +95,8 @@ def read_keyed(
         raise InputError(Fault(file.name, fault.text, fault.place, position) for fault in error.faults) from None
     rows = [replace(row, cells=row.cells | {("id",): ids[row.number]}) if row.number in ids else row for row in rows]
     remarks = tuple(remarks_on(table, assigned))
-    return KeyedTable(file.name, Grid(sheet=table.grid.sheet), columns, rows, remarks, tuple(doubts))
+    where = Grid(sheet=table.grid.sheet, delimiter=table.grid.delimiter)
+    return KeyedTable(file.name, where, columns, rows, remarks, tuple(doubts))
 
 
 def _decimals(

@@ -32,6 +32,33 @@ positions:
     V_d: from Z1.F_d
 """
 SHARING = SMALL + "\n  - <<: *notch\n    id: A2\n    x: 80 mm\n"
+BEAM = (
+    SMALL[: SMALL.index("  - id: Z1")].replace("  load_duration: short\n", "")
+    + """\
+  - id: B1
+    type: beam
+    material: GL24h
+    b: 200 mm
+    h: 600 mm
+    spans: [6 m]
+    bearing_length: 200 mm
+    lateral_restraint: continuous
+    loads: [{action: permanent, q: 13 kN/m}]
+"""
+)
+SCHEDULED = (
+    SMALL
+    + """
+  - id: S
+    type: notch
+    table: notches.csv
+    material: GL24h
+    h: 600 mm
+    h_ef: 400 mm
+    x: 70 mm
+    bearing_length: 120 mm
+"""
+)
 
 
 class Client:

@@ -160,7 +160,7 @@ def test_the_suggested_screws_make_the_notch_pass(serve):
     editor = serve(SMALL.replace("h_ef: 400", "h_ef: 305").replace("20 kN", "24 kN"))
     sheet = editor.get("sheet", id="A1")
     assert sheet["rating"]["status"] == "fail"
-    editor.do("change", path=["positions", 1, "reinforcement"], value=sheet["suggestion"]["keys"])
+    assert editor.do("reinforce", index=1)["data"]["positions"][1]["reinforcement"] == sheet["suggestion"]["keys"]
     assert editor.get("sheet", id="A1")["rating"]["status"] == "pass"
 
 

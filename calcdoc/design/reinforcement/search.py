@@ -8,6 +8,7 @@ from functools import cache
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Record
+from calcdoc.core.refusal import KeyPath
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.design.reinforcement.inputs import Screws
@@ -43,9 +44,13 @@ def for_any_number(timber: Timber) -> Timber:
 
 @dataclass(frozen=True, slots=True)
 class Suggested(Text):
-    """A notice that names a reinforcement, with the keys that would enter it."""
+    """A notice that names a reinforcement, with the keys that would enter it.
+
+    In a member, `places` are the notch or the holes that it is for, such as `holes, 0, at, 1`.
+    """
 
     keys: tuple[tuple[str, str], ...]
+    places: tuple[KeyPath, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

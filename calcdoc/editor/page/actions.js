@@ -1,9 +1,10 @@
 // What can be done with whole positions, and undoing.
 
+import { get } from "./api.js";
 import { askForLine, choose } from "./dialogs.js";
 import { pickType } from "./gallery.js";
-import { focusField, idOf, own, positions, state } from "./state.js";
-import { inTurn, moveItem, select, send, setValue } from "./sync.js";
+import { focusField, idOf, positions, state } from "./state.js";
+import { inTurn, moveItem, report, select, send, setValue } from "./sync.js";
 import { finishTyping } from "./typing.js";
 import { say } from "./words.js";
 
@@ -39,8 +40,9 @@ export async function renamePosition() {
 
 export async function deletePosition() {
   const [{ id, index }, shape] = [state.selected, state.shape];
-  const takers = own(state.doc.takers, id) ?? [];
-  const text = takers.length ? say.takenBy(takers.join(", ")) : say.takenByNone;
+  const takers = await inTurn(() => get("dependents", { index, version: state.doc.version })).catch(report);
+  if (!takers) return;
+  const text = [takers.positions.length ? say.takenBy(takers.positions.join(", ")) : say.takenByNone, ...takers.tables].join("\n");
   if (await choose(say.deleteTitle(id), text, { yes: say.delete })) setValue(["positions", index], "", { shape });
 }
 

@@ -6,7 +6,7 @@ import { fieldView, isWanted, keyView } from "./fields.js";
 import { size } from "./jobs.js";
 import { fieldsOf, usualKeys } from "./shapes.js";
 import { current, isMap, own, positions, redraw, reveal, state } from "./state.js";
-import { formKey, setValue } from "./sync.js";
+import { formKey, send } from "./sync.js";
 import { say } from "./words.js";
 
 const SECTIONS = {
@@ -70,7 +70,7 @@ function positionForm(form) {
     return h("section", { key: name }, titled && h("h2", null, say.sections[name]), fields.map(view));
   };
   const hint = say.hints[form.type] && h("p", { class: "hint" }, say.hints[form.type]);
-  return [hint, filled.map(section), fold(rare.map(view)), suggestion(at.path)];
+  return [hint, filled.map(section), fold(rare.map(view)), suggestion()];
 }
 
 // While the fold is open, a key that gets a value stays in it.
@@ -93,10 +93,10 @@ function fold(views) {
   return views.length > 0 && [button(say.more(views.length), toggle, props), state.unfolded && h("section", null, views)];
 }
 
-function suggestion(path) {
+function suggestion() {
   const found = state.sheet?.id === state.selected.id && state.sheet.suggestion;
   if (!found) return null;
-  const take = () => setValue([...path, "reinforcement"], found.keys);
+  const take = () => send("reinforce", { index: state.selected.index });
   const disabled = state.sheet.version !== state.doc.version;
   return h("aside", { class: "suggestion" }, h("p", null, found.text), button(say.takeScrews, take, { disabled }));
 }

@@ -54,6 +54,7 @@ export function send(route, body, { reshapes = true, quiet = false, then, shape 
     try {
       return await post(route, { version: state.doc.version, ...body, ...more });
     } catch (error) {
+      if (error.kind === "left") return (await choose(say.rename, error.message, { yes: say.renameAnyway })) && attempt({ anyway: true });
       // Enter takes the first: an anchor is there to keep values alike, and a default to be overridden.
       const [here, shared] = [say.onlyHere, say.everywhere];
       const answers = { shared: { shared, here }, inherited: { here, shared } }[error.kind];

@@ -1,6 +1,7 @@
 """A project file as it lies on disk, and saving it without overwriting someone else's change."""
 
 import hashlib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -44,7 +45,8 @@ class SourceFile:
             )
             raise Refusal(text.format(letter=error.object[error.start])) from None
 
-    def saved(self, text: str) -> "SourceFile":
+    def saved(self, text: str, beside: Mapping[Path, bytes] | None = None) -> "SourceFile":
+        """Together with the files `beside` it, or not at all."""
         changed = SourceFile(self.path, text, self.encoding, self.mark)
         data = changed.data
         if not self.path.is_file() or read_limited(self.path, LARGEST_PROJECT_FILE) != self.data:
@@ -54,5 +56,5 @@ class SourceFile:
             )
             raise ChangedMeanwhile(meanwhile)
         # A link stays a link.
-        write_atomically({self.path.resolve(): data})
+        write_atomically({**(beside or {}), self.path.resolve(): data})
         return changed

@@ -35,12 +35,8 @@ def smallest_screws(sheet: Sheet, hole: HoleDetail, site: Site, loadings: Loadin
     return _search(sheet, hole, site, loadings).screws
 
 
-def suggest_screws(sheet: Sheet, hole: HoleDetail, site: Site, loadings: Loadings) -> None:
-    """Name the smallest screws with which the hole passes under every loading, or say why none do."""
-    sheet.notice(suggestion(sheet, hole, site, loadings))
-
-
 def suggestion(sheet: Sheet, hole: HoleDetail, site: Site, loadings: Loadings) -> Text:
+    """Name the smallest screws with which the hole passes under every loading, or say why none do."""
     row = hole.group or hole.cluster
     return _search(sheet, hole, site, loadings).wording(*rows_around(row.n if row else 1, hole.enclosed))
 

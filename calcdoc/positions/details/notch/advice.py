@@ -14,16 +14,10 @@ from calcdoc.positions.details.notch.procedure import BESIDE_THE_CORNER, verify_
 from calcdoc.standards.en1995_1_1.design_values import Timber
 
 
-def suggest_screws(
-    sheet: Sheet, notch: NotchDetail, b: Symbol, h: Symbol, loadings: Sequence[tuple[Timber, Symbol]]
-) -> None:
-    """Name the smallest screws with which the notch passes under every loading, or say why none do."""
-    sheet.notice(suggestion(sheet, notch, b, h, loadings))
-
-
 def suggestion(
     sheet: Sheet, notch: NotchDetail, b: Symbol, h: Symbol, loadings: Sequence[tuple[Timber, Symbol]]
 ) -> Text:
+    """Name the smallest screws with which the notch passes under every loading, or say why none do."""
     loadings = [(for_any_number(timber), V_d) for timber, V_d in loadings]
 
     def attempt(screws: Screws) -> list[Record]:

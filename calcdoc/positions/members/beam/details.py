@@ -3,10 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from calcdoc.core.record import Column
+from calcdoc.core.refusal import KeyPath
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import Text
 from calcdoc.design.governing import State, Trial, decisive, tried, worst
 from calcdoc.design.loads.loading import COLUMNS
+from calcdoc.design.reinforcement.search import Suggested
 from calcdoc.positions.members.beam.model import Model
 from calcdoc.standards.en1990.combinations import Combination
 
@@ -38,3 +40,9 @@ def verify_detail(
         with sheet.case(str(count), title):
             work(sheet, trial.state)
     return shown
+
+
+def advise(sheet: Sheet, title: Text, advice: Text, places: Sequence[KeyPath]) -> None:
+    """Outside the detail's part, where a notice would be reworded and lose the keys that enter its screws."""
+    text = Text.join((title, advice), ": ")
+    sheet.notice(Suggested(text.de, text.en, advice.keys, tuple(places)) if isinstance(advice, Suggested) else text)

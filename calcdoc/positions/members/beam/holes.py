@@ -10,10 +10,10 @@ from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import Text
 from calcdoc.design.spans.analysis import Arrangement
 from calcdoc.design.spans.effects import Working
-from calcdoc.positions.details.hole.advice import compare_methods, suggest_screws
+from calcdoc.positions.details.hole.advice import compare_methods, suggestion
 from calcdoc.positions.details.hole.procedure import verify_hole
 from calcdoc.positions.details.hole.site import Forces, Site
-from calcdoc.positions.members.beam.details import verify_detail
+from calcdoc.positions.members.beam.details import advise, verify_detail
 from calcdoc.positions.members.beam.model import Model
 from calcdoc.positions.members.beam.openings import Opening
 from calcdoc.standards.en1990.combinations import Combination
@@ -25,8 +25,8 @@ _TO_BEARING = Text("Abstand zum Rand des Auflagers", "Distance to the edge of th
 
 def verify_beam_hole(model: Model, number: int, opening: Opening) -> None:
     sheet, hole = model.sheet, opening.hole
-    states = arrangements_at(model, opening)
-    with sheet.part(f"hole_{number}", hole_title(number, opening)):
+    states, title, advice = arrangements_at(model, opening), hole_title(number, opening), None
+    with sheet.part(f"hole_{number}", title):
         text = Text("Mitte, von links", "Centre, from the left")
         x = sheet.given("x_h", Quantity.of(opening.x, "mm").to("m"), text=text)
         site = site_of(sheet, model, opening, [one for found in states.values() for one in found])
@@ -46,9 +46,11 @@ def verify_beam_hole(model: Model, number: int, opening: Opening) -> None:
         if needs_help or hole.compare:
             loadings = [loading(sheet.trial(), one) for found in states.values() for one in found]
             if needs_help and not is_under_point_load(model, opening):
-                suggest_screws(sheet, hole, site, loadings)
+                advice = suggestion(sheet, hole, site, loadings)
             if hole.compare:
                 compare_methods(sheet, hole, site, loadings)
+    if advice:
+        advise(sheet, title, advice, opening.places)
 
 
 def hole_title(number: int, opening: Opening) -> Text:

@@ -6,16 +6,16 @@ from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import Text
 from calcdoc.design.spans.analysis import Peak
 from calcdoc.design.spans.effects import Working
-from calcdoc.positions.details.notch.advice import suggest_screws
+from calcdoc.positions.details.notch.advice import suggestion
 from calcdoc.positions.details.notch.procedure import verify_notch
 from calcdoc.positions.members.beam.detail_inputs import BeamNotch
-from calcdoc.positions.members.beam.details import verify_detail
+from calcdoc.positions.members.beam.details import advise, verify_detail
 from calcdoc.positions.members.beam.model import Model
 from calcdoc.standards.en1990.combinations import Combination
 from calcdoc.standards.en1995_1_1.design_values import Timber
 
 
-def verify_beam_notch(model: Model, notch: BeamNotch) -> None:
+def verify_beam_notch(model: Model, entry: int, notch: BeamNotch) -> None:
     sheet, support = model.sheet, model.layout.support(notch.support)
     inwards = model.layout.inwards(support)
 
@@ -52,6 +52,8 @@ def verify_beam_notch(model: Model, notch: BeamNotch) -> None:
     states = {combination: peaks(combination) for combination in model.loading.ultimate}
     with sheet.part(f"notch_{support.name}", title):
         shown = verify_detail(model, states, work, {"V_d": "kN"})
-        if not notch.reinforcement and any(trial.record.status != "pass" for trial in shown):
-            loadings = [loading(sheet.trial(), peak) for found in states.values() for peak in found]
-            suggest_screws(sheet, notch, model.b, model.h, loadings)
+        if notch.reinforcement or all(trial.record.status == "pass" for trial in shown):
+            return
+        loadings = [loading(sheet.trial(), peak) for found in states.values() for peak in found]
+        advice = suggestion(sheet, notch, model.b, model.h, loadings)
+    advise(sheet, title, advice, [("notches", entry)])

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from calcdoc.analysis.layout import Layout
 from calcdoc.core.quantity import Quantity
-from calcdoc.core.refusal import Refusal
+from calcdoc.core.refusal import KeyPath, Refusal
 from calcdoc.core.text import Text
 from calcdoc.positions.details.hole.inputs import Group, HoleDetail
 from calcdoc.positions.members.beam.detail_inputs import BeamHole, BeamNotch
@@ -22,11 +22,15 @@ def independent_spacing(h: float) -> float:
 
 @dataclass(frozen=True, slots=True)
 class Opening:
-    """A hole, group or cluster, with its centre and the index of its entry under `holes`."""
+    """A hole, group or cluster, with its centre and the index of its entry under `holes`.
+
+    `places` are the keys that say where its holes are.
+    """
 
     hole: HoleDetail
     x: float
     entry: int = 0
+    places: tuple[KeyPath, ...] = ()
 
     @property
     def start(self) -> float:
@@ -72,7 +76,11 @@ class Surroundings:
 
 
 def _singly(holes: Sequence[BeamHole]) -> list[Opening]:
-    placed = (Opening(hole, place.value, entry) for entry, hole in enumerate(holes) for place in hole.at)
+    placed = (
+        Opening(hole, place.value, entry, (("holes", entry, "at", index),))
+        for entry, hole in enumerate(holes)
+        for index, place in enumerate(hole.at)
+    )
     return sorted(placed, key=lambda opening: opening.x)
 
 
@@ -117,4 +125,5 @@ def _as_group(run: list[Opening]) -> Opening:
         first.hole.model_copy(update={"group": Group.model_construct(None, **keys)}),
         (first.x + last.x) / 2,
         first.entry,
+        tuple(place for one in run for place in one.places),
     )

@@ -30,8 +30,8 @@ def check_beam(sheet: Sheet, data: Beam) -> None:
     Deflections(model, model.basis.design, final).verify()
     verify_joists(model, data.vibration)
 
-    for notch in data.notches:
-        verify_beam_notch(model, notch)
+    for entry, notch in enumerate(data.notches):
+        verify_beam_notch(model, entry, notch)
     for number, opening in enumerate(model.openings, 1):
         verify_beam_hole(model, number, opening)
 
