@@ -56,7 +56,9 @@ def _alternatives(schema: Schema) -> Iterator[Schema]:
     if "anyOf" not in schema and schema.get("type") != "null":
         yield schema
     for inner in schema.get("anyOf", ()):
-        yield from _alternatives(inner)
+        # An `enum` also holds every other spelling of the choices.
+        choices = {"x-choices": schema["x-choices"]} if "enum" in inner and "x-choices" in schema else {}
+        yield from _alternatives(choices | inner)
 
 
 def _marked(schema: Schema, mark: str) -> Any:

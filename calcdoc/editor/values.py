@@ -21,9 +21,7 @@ _ONLY_SHARED = Text(
     "The value is shared through an anchor, and cannot be changed alone.",
 )
 _FROM_DEFAULT = Text("Der Wert kommt aus den Vorgaben des Projekts.", "The value comes from the project's defaults.")
-_REACHES = Text(
-    "Über einen Anker gilt der Wert auch in {place}.", "Through an anchor, the value also holds in {place}."
-)
+_REACHES = Text("Der Wert gilt auch in {place}.", "The value also holds in {place}.")
 
 
 class Shared(Refusal):

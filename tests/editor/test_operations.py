@@ -186,3 +186,13 @@ def test_renaming_the_most_named_position_keeps_who_takes_from_whom(folder):
     after = sources_of(read_yaml(renamed(text, ids.index(old), "N.9")).data)
     new = {id: id for id in ids} | {old: "N.9"}
     assert after == {new[id]: {new[one] for one in named} for id, named in sources.items()}
+
+
+def test_a_copy_keeps_the_comments_and_moves_past_its_original(serve):
+    editor = serve(SHARING)
+    editor.do("copy", index=1, id="A3")
+    assert editor.text.count("b: 200 mm   # as delivered") == 2 and editor.text.count("&notch") == 1
+    before = editor.get("document")["data"]["positions"]
+    after = editor.do("change", verb="move", path=["positions", 1], index=3)["data"]["positions"]
+    assert [one["id"] for one in after] == ["Z1", "A3", "A2", "A1"]
+    assert after == [before[index] for index in (0, 2, 3, 1)]

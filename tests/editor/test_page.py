@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from calcdoc.positions.registry import position_type, type_names
 from calcdoc.project.yaml_reader import read_yaml
-from tests.editor.asking import SHARING, SMALL
+from tests.editor.asking import BEAM, SCHEDULED, SHARING, SMALL
 from tests.running import ROOT, project_text
 
 PATIENCE = 180_000
@@ -283,3 +283,70 @@ def test_an_office_type_gets_a_form(visit):
     user.add("lintel", "L1", example=False)
     user.page.get_by_label("Clear width").fill("3 m")
     expect(user.entry("L1")).to_contain_text("0.75")
+
+
+def test_a_label_is_moved_by_dragging_and_leads_to_its_position_by_a_click(visit, serve):
+    labels = "[{position: Z1, x: 10 %, y: 10 %}, {position: A1, x: 20 %, y: 20 %}]"
+    editor = serve(text := SMALL + f"  - {{id: PP, type: pdf, file: plan.pdf, pages: 1, labels: {labels}}}\n")
+    shutil.copy(ROOT / "tests" / "plan.pdf", editor.file.parent)
+    user = visit(id="PP", editor=editor)
+    label = user.sheet.locator(".foreign a", has_text="A1")
+    label.drag_to(user.sheet.locator("img"))
+    expect(user.field("PP", "labels", 1, "y")).not_to_have_value("20 %")
+    first, second = read_yaml(user.saved()).data["positions"][2]["labels"]
+    assert [float(one[name][:-1]) for one in (first, second) for name in "xy"] == pytest.approx([10, 10, 50, 50], abs=1)
+    user.press("Undo")
+    expect(label).to_have_attribute("style", re.compile("left: 20"))
+    assert user.saved() == text
+    label.click()
+    expect(user.page.locator("h1")).to_contain_text("Pos. A1")
+
+
+def test_a_source_on_the_sheet_leads_to_its_position(visit):
+    user = visit(SMALL.replace("Z1", "Ü.1"))
+    user.sheet.get_by_role("link", name="Pos. Ü.1").first.click()
+    expect(user.page.locator("h1")).to_contain_text("Pos. Ü.1")
+
+
+def test_the_focus_goes_from_the_list_into_the_form_and_stays_in_its_field(visit):
+    user = visit(SHARING)
+    keys = user.page.keyboard
+    user.entry("A1").press("Enter")
+    expect(user.field("A1", "title")).to_be_focused()
+    user.field("A1", "x").focus()
+    keys.press("Alt+ArrowDown")
+    expect(user.field("A2", "x")).to_be_focused()
+    keys.type("90\n")
+    assert user.saved() == SHARING.replace("x: 80 mm", "x: 90 mm")
+    user.entry("A2").press("Delete")
+    expect(user.dialog).to_contain_text("Delete Pos. A2?")
+
+
+def test_a_beams_notch_stands_below_its_loads_and_takes_its_screws_by_a_key(visit):
+    user = visit(BEAM + "    notches: [{support: A, h_ef: 420 mm, x: 100 mm}]\n", "B1")
+    expect(user.page.locator(".fields h2").nth(3)).to_have_text("Further verifications")
+    expect(user.page.locator(".suggestion")).to_contain_text("Notch at support A")
+    user.page.keyboard.press("Alt+v")
+    expect(user.field("B1", "notches", 0, "reinforcement", "type")).to_have_value("screws")
+    expect(user.entry("B1").locator(".pass")).to_be_visible()
+
+
+def test_renaming_waits_for_an_answer_where_a_table_may_not_follow(visit):
+    user = visit(SCHEDULED, "Z1")
+    user.press("Pos. Z1")
+    user.page.keyboard.type("Y1\n")
+    expect(user.dialog).to_contain_text("The table of Pos. S cannot be read")
+    assert user.editor.text == SCHEDULED
+    user.press("Rename all the same")
+    expect(user.entry("Y1")).to_be_visible()
+
+
+def test_a_schedules_form_names_its_table(visit):
+    expect(visit(SCHEDULED, "S").page.locator(".fields > .hint")).to_contain_text("stand in notches.csv")
+
+
+def test_a_steps_example_stands_in_its_empty_field_and_not_in_its_label(visit):
+    user = visit(id="Z1")
+    user.press("+ Input")
+    expect(user.field("Z1", "steps", 2, "given")).to_have_attribute("placeholder", "l = 5.2 m")
+    expect(user.page.locator(".row label").first).to_have_text("Input")

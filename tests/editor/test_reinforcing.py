@@ -29,7 +29,9 @@ def test_only_the_notch_that_fails_gets_screws_and_only_in_this_beam(serve):
 
 
 def test_a_hole_that_shares_its_entry_with_others_gets_an_entry_of_its_own(serve):
-    editor = serve(text := BEAM + "    holes:\n      - {method: prEN-2023, shape: round, d: 170 mm, at: [3 m, 0.9 m]}\n")
+    editor = serve(
+        text := BEAM + "    holes:\n      - {method: prEN-2023, shape: round, d: 170 mm, at: [3 m, 0.9 m]}\n"
+    )
     holes = taken(editor)["holes"]
     assert [(hole["at"], "reinforcement" in hole) for hole in holes] == [(["3 m"], False), (["0.9 m"], True)]
     editor.do("undo")

@@ -3,7 +3,7 @@
 import { get } from "./api.js";
 import { askForLine, choose } from "./dialogs.js";
 import { pickType } from "./gallery.js";
-import { focusField, idOf, positions, state } from "./state.js";
+import { focusInForm, idOf, positions, state } from "./state.js";
 import { inTurn, moveItem, report, select, send, setValue } from "./sync.js";
 import { finishTyping } from "./typing.js";
 import { say } from "./words.js";
@@ -23,13 +23,13 @@ export async function addPosition() {
   const chosen = await pickType(nextName(before?.type === "chapter" ? `${idOf(before)}.0` : idOf(before), ids()));
   if (!chosen) return;
   const then = { id: idOf(chosen), index };
-  if ((await send("add", { ...chosen, index }, { then })) === "saved") focusField(["positions", index, "title"]);
+  if ((await send("add", { ...chosen, index }, { then })) === "saved") focusInForm();
 }
 
 export async function copyPosition() {
   const { id: old, index } = state.selected;
   const id = await askForLine(say.copy, say.number, nextName(old, ids()));
-  if (id) send("copy", { index, id }, { then: { id, index: index + 1 } });
+  if (id && (await send("copy", { index, id }, { then: { id, index: index + 1 } })) === "saved") focusInForm();
 }
 
 export async function renamePosition() {
@@ -53,6 +53,20 @@ export function movePosition(to, from = state.selected.index) {
 export function selectPosition(index) {
   finishTyping();
   if (index in positions()) select({ id: idOf(positions()[index]), index });
+}
+
+// The focus stays in the same field, or in the list.
+export function stepToPosition(by) {
+  const [field, inList] = ["[data-field]", ".position"].map((place) => document.activeElement.closest(place));
+  selectPosition((state.selected.index ?? -1) + by);
+  if (field) focusInForm(...JSON.parse(field.dataset.field).slice(1));
+  else if (inList) document.querySelector(".position[aria-current]")?.focus();
+}
+
+export const suggested = () => state.sheet?.id === state.selected.id && state.sheet?.suggestion;
+
+export function reinforce() {
+  if (suggested() && state.sheet.version === state.doc.version) send("reinforce", { index: state.selected.index });
 }
 
 export async function travel(route) {

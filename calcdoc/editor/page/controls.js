@@ -56,6 +56,7 @@ function words(field, at, shared) {
 function text(field, { path, value = "", fallback, whenEmpty }, shared, extra) {
   const lines = field.role === "markdown" || value.includes("\n");
   const suggestions = [...(field.suggestions ?? []), ...(field.role === "product" ? productNames() : [])];
+  const asSource = field.name === "spacing" && value === "true";
   const worded = (one) => (suggestions.includes(one) ? choiceWord(one) : one);
   const meant = (typed) => suggestions.find((one) => worded(one) === typed) ?? typed;
   const props = { ...shared, ...typing(field, path, worded(value), { lines, whenEmpty, meant }), autocomplete: "off" };
@@ -74,6 +75,7 @@ function text(field, { path, value = "", fallback, whenEmpty }, shared, extra) {
     list && h("datalist", { id: list }, suggestions.map((one) => h("option", { value: worded(one) }))),
     unit && h("span", { class: "unit" }, unit),
     PICKED.includes(field.role) && h("span", { class: "source" }, titleOfSource(field, props.value)),
+    asSource && h("span", { class: "source" }, say.asSource),
     list && suggesting(path, suggestions),
     isOffered(field, path) && tool("↗", say.fromPosition, () => takeOffer(field, path)),
     takesFile && tool("⤒", field.role === "file" ? say.chooseFile : say.addImage, () => browse(dropped)),

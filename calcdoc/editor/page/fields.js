@@ -6,7 +6,7 @@ import { button, classes, h, tool } from "./dom.js";
 import { pickOffer } from "./picker.js";
 import { fieldsOf, isSingle, retyped, shapeOf, usualKeys } from "./shapes.js";
 import { faults, focusField, isMap, keyOf, own, redraw, reveal, startsWith } from "./state.js";
-import { formulaOf, STEP_KEYS } from "./steps.js";
+import { formulaOf, STEP_KEYS, stepField } from "./steps.js";
 import { insertItem, moveItem, setValue } from "./sync.js";
 import { say } from "./words.js";
 
@@ -38,7 +38,7 @@ function single(field, at) {
   const wide = field.kind === "words" || field.role;
   return h(
     "div",
-    { key, "data-field": key, class: classes("field", field.kind, field.role === "markdown" && "markdown", wide && "wide", isFormula && "written") },
+    { key, "data-field": key, class: classes("field", field.kind, field.role === "markdown" && "markdown", wide && "wide", isFormula && "written", field.name === "given" && "given") },
     field.label &&
       h(
         "label",
@@ -94,7 +94,7 @@ export function isWanted(field, at, usual) {
 // A field that has been shown stays, so that nothing vanishes under the cursor.
 function group(field, at) {
   const usual = at.path.at(-2) === "steps" ? [] : usualKeys(at.example, at.value);
-  const all = fieldsOf(field, at.value);
+  const all = fieldsOf(field, at.value).map((one) => (at.path.at(-2) === "steps" ? stepField(one) : one));
   const shown = reveal(at.path, ...all.filter((one) => isWanted(one, at, usual)).map((one) => one.name));
   const others = all.filter((one) => !shown.has(one.name));
   const leads = (one) => Number(at.path.at(-2) === "steps" && one.name in STEP_KEYS);
@@ -138,7 +138,7 @@ function series(field, at) {
     h(
       "span",
       { class: "stepper" },
-      tool("+", say.addValue, () => append(at.path, items, items.at(-1) ?? "")),
+      tool(items.length ? "+" : `+ ${say.addValue}`, say.addValue, () => append(at.path, items, items.at(-1) ?? "")),
       items.length > 0 && tool("−", say.removeLast, () => setValue([...at.path, items.length - 1], "")),
     ),
   );

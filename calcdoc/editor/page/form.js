@@ -1,12 +1,12 @@
 // The middle pane: the form of a position, or of the project's data, defaults or products.
 
-import { copyPosition, deletePosition, movePosition, renamePosition } from "./actions.js";
+import { copyPosition, deletePosition, movePosition, reinforce, renamePosition, suggested } from "./actions.js";
 import { button, h, tool } from "./dom.js";
 import { fieldView, isWanted, keyView } from "./fields.js";
 import { size } from "./jobs.js";
-import { fieldsOf, usualKeys } from "./shapes.js";
+import { fieldsOf, isBlock, usualKeys } from "./shapes.js";
 import { current, isMap, own, positions, redraw, reveal, state } from "./state.js";
-import { formKey, send } from "./sync.js";
+import { formKey } from "./sync.js";
 import { say } from "./words.js";
 
 const SECTIONS = {
@@ -14,7 +14,9 @@ const SECTIONS = {
   system: null,
   section: /^(material|section|steel|b|h|orientation|layers|reinforcement)$/,
   loads: /^(loads|forces|self_weight|load_duration|[FHMNVnqgw]_(\w+_)?[dk](_\w+)?)$/,
-  basis: /^(code|service_class|situation|combination_rule|exclusive|method|parameters|deflection_limits|detail|accept)$/,
+  further: /^(notches|holes|drilling|fire|vibration)$/,
+  basis: /^(code|service_class|situation|combination_rule|exclusive|method|parameters|reliefs|deflection_limits|detail|accept)$/,
+  tables: /^(table|print|sheet|columns|other_columns|decimal)$/,
 };
 const sectionOf = (field) => Object.keys(SECTIONS).find((name) => SECTIONS[name]?.test(field.name)) ?? "system";
 
@@ -49,7 +51,7 @@ function headerForm(page, form) {
   if (page !== "project") return [hint, fieldView(form, { path: [page], value: data[page], example: form.example })];
   const at = { path: [], value: data, example: form.example };
   const [usual, rare] = parted(form.fields, at).map((fields) => fields.map((field) => keyView(field, at)));
-  return [usual, fold(rare)];
+  return [usual, fold(rare.length, rare)];
 }
 
 function positionForm(form) {
@@ -63,14 +65,20 @@ function positionForm(form) {
   const at = { path: ["positions", state.selected.index], value, example: { title: "", ...form.example } };
   const view = (field) => keyView(field, at, { inherited: field.name in value && !(field.name in raw) });
   const [usual, rare] = parted(fieldsOf(form, value, form.unknown ? ["id"] : ["id", "type"]), at);
-  const sections = Object.keys(SECTIONS).map((name) => [name, usual.filter((field) => sectionOf(field) === name)]);
-  const filled = sections.filter(([, fields]) => fields.length);
-  const section = ([name, fields]) => {
+  const tables = [raw.table, raw.forces].map((one) => own(one, "file") ?? one).filter((one) => typeof one === "string" && one);
+  const hint = tables.length ? say.fromTables(tables.join(", ")) : say.hints[form.type];
+  return [hint && h("p", { class: "hint" }, hint), sections(usual, view), fold(rare.length, sections(rare, view)), suggestion()];
+}
+
+// Within each, single values stand before blocks, under which they would be overlooked.
+function sections(fields, view) {
+  const ordered = [...fields].sort((a, b) => isBlock(a) - isBlock(b));
+  const all = Object.keys(SECTIONS).map((name) => [name, ordered.filter((field) => sectionOf(field) === name)]);
+  const filled = all.filter(([, within]) => within.length);
+  return filled.map(([name, within]) => {
     const titled = name !== "head" && filled.length > 2;
-    return h("section", { key: name }, titled && h("h2", null, say.sections[name]), fields.map(view));
-  };
-  const hint = say.hints[form.type] && h("p", { class: "hint" }, say.hints[form.type]);
-  return [hint, filled.map(section), fold(rare.map(view)), suggestion()];
+    return h("section", { key: name }, titled && h("h2", null, say.sections[name]), within.map(view));
+  });
 }
 
 // While the fold is open, a key that gets a value stays in it.
@@ -84,19 +92,18 @@ function parted(fields, at) {
   return [fields.filter((field) => shown.has(field.name)), rare];
 }
 
-function fold(views) {
+function fold(count, views) {
   const toggle = () => {
     state.unfolded = !state.unfolded;
     redraw();
   };
   const props = { class: "fold", "aria-expanded": String(state.unfolded) };
-  return views.length > 0 && [button(say.more(views.length), toggle, props), state.unfolded && h("section", null, views)];
+  return count > 0 && [button(say.more(count), toggle, props), state.unfolded && h("section", null, views)];
 }
 
 function suggestion() {
-  const found = state.sheet?.id === state.selected.id && state.sheet.suggestion;
+  const found = suggested();
   if (!found) return null;
-  const take = () => send("reinforce", { index: state.selected.index });
   const disabled = state.sheet.version !== state.doc.version;
-  return h("aside", { class: "suggestion" }, h("p", null, found.text), button(say.takeScrews, take, { disabled }));
+  return h("aside", { class: "suggestion" }, h("p", null, found.text), button(say.takeScrews, reinforce, { disabled, title: "Alt+V" }));
 }

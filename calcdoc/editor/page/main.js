@@ -9,7 +9,7 @@ import { onKey, showKeys } from "./keyboard.js";
 import { sheetPane, showSheet } from "./sheet.js";
 import { sidebar } from "./sidebar.js";
 import { startPage, unreadablePage } from "./start.js";
-import { dismiss, drawWith, redraw, state, unsaved, wording } from "./state.js";
+import { dismiss, drawWith, focusAwaited, redraw, state, unsaved, wording } from "./state.js";
 import { inTurn, keepInStep, reload, report, take } from "./sync.js";
 import { say } from "./words.js";
 
@@ -34,7 +34,7 @@ function topBar() {
       tool("?", say.keys, showKeys),
     ],
     h("span", { class: "languages" }, language("de"), language("en")),
-    doc?.data && [button(say.archive, archive), button("PDF", buildPdf, { class: "primary", title: say.buildPdf })],
+    doc?.data && [button(say.archive, archive, { title: "Alt+A" }), button("PDF", buildPdf, { class: "primary", title: `${say.buildPdf} (Ctrl+P)` })],
   );
 }
 
@@ -63,6 +63,7 @@ function draw() {
   document.title = [wording(state.doc?.data?.project?.title), "calcdoc"].filter(Boolean).join(" – ");
   patch(document.getElementById("app"), [topBar(), body(), notice()].filter(Boolean));
   showSheet();
+  focusAwaited();
   const chosen = document.querySelector(".position[aria-current]");
   if (chosen !== inView) (inView = chosen)?.scrollIntoView({ block: "nearest" });
 }

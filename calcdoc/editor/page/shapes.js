@@ -30,6 +30,9 @@ export function shapeOf(field, value) {
 
 const keyIn = (group, name) => group.fields.find((field) => field.name === name);
 
+// By its declaration, so that a field keeps its place whatever is entered.
+export const isBlock = (field) => !isSingle(shapeOf(field.kind === "list" ? field.item : field));
+
 // Variants as one group: the keys of those that the value can still become.
 function united(groups, value) {
   const tags = groups.map((group) => keyIn(group, "type")?.choices ?? []);

@@ -2,10 +2,10 @@
 
 import { selectPosition } from "./actions.js";
 import { button, classes, h } from "./dom.js";
-import { pickOffer } from "./picker.js";
+import { dragLabel, placeLabel } from "./labels.js";
 import { badge, pageOf, ratingOf, titleOf } from "./sidebar.js";
 import { current, faults, focusField, idOf, positions, state, upToDate } from "./state.js";
-import { insertItem, select } from "./sync.js";
+import { select } from "./sync.js";
 import { say } from "./words.js";
 
 // In pixels: the sheet's text with its margins.
@@ -75,12 +75,13 @@ export function showSheet() {
   const page = frame?.contentDocument;
   if (!page?.body || !sheet?.html) return;
   page.documentElement.style.zoom = Math.min(frame.clientWidth / (SHEET_WIDTH + 16), 1.35);
-  if (page.shown?.html === sheet.html) return;
+  // A label that was dragged stays where it is until the next sheet comes.
+  if (page.shown === sheet || (page.shown?.html === sheet.html && !page.querySelector(".dragged"))) return;
   const fresh = new DOMParser().parseFromString(sheet.html, "text/html");
   const style = fresh.querySelector("style");
   // The page has the whole fonts already, whereas each sheet's own would load anew.
   style.textContent = style.textContent.replace(/^@font-face .*data:font.*$/gm, "");
-  style.append(".alone section { margin: 0 auto } .foreign img { cursor: crosshair }");
+  style.append(".alone section { margin: 0 auto } .foreign img { cursor: crosshair } .foreign a { cursor: move; touch-action: none }");
   if (!page.shown) page.head.append(Object.assign(page.createElement("link"), { rel: "stylesheet", href: "fonts.css" }));
   page.querySelector("style")?.remove();
   page.head.append(style);
@@ -89,21 +90,19 @@ export function showSheet() {
   if (page.shown?.id !== sheet.id) frame.contentWindow.scrollTo(0, 0);
   page.shown = sheet;
   page.onclick = clicked;
+  page.onpointerdown = dragLabel;
   page.onkeydown = document.onkeydown;
 }
+
+// As the report spells the address of a position.
+const addressOf = (position) => `#pos-${idOf(position).replace(/\W/gu, (sign) => `.${sign.codePointAt(0).toString(16)}.`)}`;
 
 function clicked(event) {
   const link = event.target.closest("a")?.getAttribute("href");
   event.preventDefault();
-  if (link?.startsWith("#")) event.currentTarget.getElementById(link.slice(1))?.scrollIntoView({ block: "center" });
-  else if (event.target.matches(".foreign img")) placeLabel(event);
-}
-
-async function placeLabel({ target, clientX, clientY }) {
-  const box = target.getBoundingClientRect();
-  const share = (part, whole) => `${((100 * part) / whole).toFixed(1)} %`;
-  const place = { x: share(clientX - box.left, box.width), y: share(clientY - box.top, box.height) };
-  const offer = await pickOffer({ role: "position", name: "position" }, say.labelWhich);
-  const path = ["positions", state.selected.index, "labels", current().labels?.length ?? 0];
-  if (offer) insertItem(path, { position: offer.value, page: target.alt.match(/\d+$/)[0], ...place });
+  if (event.target.matches(".foreign img")) return placeLabel(event);
+  if (!link?.startsWith("#")) return;
+  const line = event.currentTarget.getElementById(link.slice(1));
+  if (line) line.scrollIntoView({ block: "center" });
+  else selectPosition(positions().findIndex((one) => addressOf(one) === link));
 }

@@ -1,10 +1,10 @@
 // The left pane: the project's pages, and its positions with their utilisations.
 
-import { addPosition, movePosition, selectPosition } from "./actions.js";
+import { addPosition, deletePosition, movePosition, selectPosition } from "./actions.js";
 import { matches } from "./dialogs.js";
 import { button, classes, h } from "./dom.js";
 import { faultsUnder } from "./fields.js";
-import { faults, idOf, own, positions, redraw, state, upToDate, wording } from "./state.js";
+import { faults, focusInForm, idOf, own, positions, redraw, state, upToDate, wording } from "./state.js";
 import { select } from "./sync.js";
 import { say } from "./words.js";
 
@@ -52,6 +52,12 @@ function entry(position, index) {
 }
 
 function onkeydown(event) {
+  const action = { Enter: focusInForm, Delete: deletePosition }[event.key];
+  if (action) {
+    event.preventDefault();
+    event.target.click();
+    return void action();
+  }
   const step = !event.altKey && { ArrowDown: "nextElementSibling", ArrowUp: "previousElementSibling" }[event.key];
   if (!step) return;
   event.preventDefault();

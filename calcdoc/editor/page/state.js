@@ -81,6 +81,25 @@ export function focusField(path) {
   for (let length = path.length; length > 0; length--) {
     const holder = document.querySelector(`[data-field="${CSS.escape(keyOf(path.slice(0, length)))}"]`);
     const control = holder?.querySelector("input:not([type=file]), select, textarea") ?? holder?.querySelector("button");
-    if (control) return control.focus();
+    if (!control) continue;
+    control.focus();
+    return control;
   }
+}
+
+let awaited;
+
+// A position's form may still be on its way. If it lacks that field, its title gets the focus.
+export function focusInForm(...keys) {
+  awaited = { id: state.selected.id, keys };
+  redraw();
+}
+
+export function focusAwaited() {
+  if (!awaited || document.querySelector(".form[aria-busy=true]")) return;
+  const [{ id, keys }, path] = [awaited, ["positions", state.selected.index]];
+  awaited = undefined;
+  if (id !== state.selected.id || document.activeElement.closest(".fields, dialog")) return;
+  const control = focusField([...path, ...keys]) ?? focusField([...path, "title"]);
+  if (control?.tagName === "INPUT") control.select();
 }

@@ -2,6 +2,7 @@
 
 import { classes, h } from "./dom.js";
 import { own, state } from "./state.js";
+import { say } from "./words.js";
 
 export const STEP_KEYS = {
   given: ["text"],
@@ -10,6 +11,12 @@ export const STEP_KEYS = {
   limit: ["text"],
   heading: [],
 };
+
+// The model's label ends in an example, which above a field would pass for its value.
+export function stepField(field) {
+  const label = say.steps[field.name] ?? say.stepDetails[field.name];
+  return label ? { ...field, label, default: field.label.split(": ")[1] } : field;
+}
 
 export function formulaOf(steps, index) {
   const step = steps[index];

@@ -10,6 +10,7 @@ const WORDS = {
   apply: ["Übernehmen", "Apply"],
   archive: ["Archivieren", "Archive"],
   archiveHint: ["Eingaben, Ergebnisse und PDF werden unveränderlich abgelegt.", "Inputs, results and PDF are frozen for good."],
+  asSource: ["wie dort", "as there"],
   bothLanguages: ["Deutsch und Englisch getrennt angeben", "Give German and English separately"],
   buildPdf: ["PDF erstellen", "Build the PDF"],
   calculating: ["Wird berechnet …", "Calculating …"],
@@ -22,11 +23,16 @@ const WORDS = {
   defaults: ["Vorgaben", "Defaults"],
   delete: ["Löschen", "Delete"],
   deleteTitle: [(id) => `Pos. ${id} löschen?`, (id) => `Delete Pos. ${id}?`],
+  deleteInList: ["In der Liste: Position löschen", "In the list: delete the position"],
   down: ["Nach unten", "Move down"],
   everywhere: ["Für alle, die ihn teilen", "For all that share it"],
   folder: ["Ordner", "Folder"],
   fromDefaults: ["Vorgabe", "default"],
   fromPosition: ["Aus Position", "From a position"],
+  fromTables: [
+    (names) => `Weitere Werte stehen in ${names}. Wo eine Zelle gefüllt ist, gilt sie.`,
+    (names) => `Further values stand in ${names}. Where a cell is filled, it counts.`,
+  ],
   keys: ["Tastenkürzel", "Keyboard shortcuts"],
   labelWhich: ["Welche Position steht hier?", "Which position stands here?"],
   lastGood: ["Eingabe abgelehnt. Das Blatt zeigt den letzten gültigen Stand.", "Input refused. The sheet shows the last good state."],
@@ -79,6 +85,7 @@ const WORDS = {
   takenBy: [(ids) => `Auf sie verweisen: ${ids}. Diese werden dann abgelehnt.`, (ids) => `These refer to it, and will be refused: ${ids}.`],
   takenByNone: ["Keine Position verweist auf sie.", "No position refers to it."],
   title: ["Bezeichnung", "Title"],
+  toForm: ["In der Liste: ins Formular", "In the list: go to the form"],
   undo: ["Rückgängig", "Undo"],
   unreadable: ["Die Projektdatei lässt sich nicht lesen", "The project file cannot be read"],
   unreadableHint: [
@@ -104,20 +111,26 @@ const WORDS = {
   hints: {
     defaults: ["Vorgaben gelten für jede Position, die nichts anderes angibt.", "Defaults hold for every position that gives nothing else."],
     products: ["Schrauben und Verbinder mit den Werten ihrer Zulassung.", "Screws and connectors with the values of their approvals."],
-    pdf: ["Ein Klick in den Plan setzt eine Beschriftung.", "A click on the plan places a label."],
+    pdf: ["Ein Klick in den Plan setzt eine Beschriftung, und Ziehen verschiebt sie.", "A click on the plan places a label, and dragging moves it."],
   },
   rows: {
     loads: ["Last", "Load"],
     layers: ["Schicht", "Layer"],
     members: ["Bauteil", "Member"],
     labels: ["Beschriftung", "Label"],
+    walls: ["Wand", "Wall"],
+    storeys: ["Geschoss", "Storey"],
+    notches: ["Ausklinkung", "Notch"],
+    holes: ["Durchbruch", "Hole"],
     other: ["Eintrag", "Entry"],
   },
   sections: {
     system: ["System und Maße", "System and dimensions"],
     section: ["Querschnitt und Baustoff", "Section and material"],
     loads: ["Einwirkungen", "Actions"],
+    further: ["Weitere Nachweise", "Further verifications"],
     basis: ["Grundlagen", "Basis"],
+    tables: ["Aus einer Tabelle", "From a table"],
   },
   steps: {
     given: ["Eingabe", "Input"],
@@ -125,6 +138,10 @@ const WORDS = {
     verify: ["Nachweis", "Verification"],
     limit: ["Grenze", "Limit"],
     heading: ["Überschrift", "Heading"],
+  },
+  stepDetails: {
+    text: ["Text", "Text"],
+    unit: ["Einheit", "Unit"],
   },
 };
 
