@@ -107,6 +107,8 @@ def test_a_small_roof_from_nothing_to_its_pdf_and_its_revision(visit):
     expect(user.entry("R").locator(".fail")).to_be_visible()
     user.press("Size")
     expect(user.entry("R").locator(".pass")).to_be_visible()
+    # The result may show while the progress is still open, which takes no keys.
+    expect(user.dialog).to_have_count(0)
 
     user.add("beam", "P", example=False)
     user.fill("P", spans="3 m", material="C24", b="14 cm", h="24 cm", lateral_restraint="supports")
