@@ -31,8 +31,8 @@ def check_beam(sheet: Sheet, data: Beam) -> None:
     verify_joists(model, data.vibration)
     offer_as_girder(model)
 
-    for notch in data.notches:
-        verify_beam_notch(model, notch)
+    for entry, notch in enumerate(data.notches):
+        verify_beam_notch(model, entry, notch)
     for number, opening in enumerate(model.openings, 1):
         verify_beam_hole(model, number, opening)
 
