@@ -14,7 +14,7 @@ from calcdoc.project.loading import Project, load_project
 from calcdoc.project.memory import Memory
 from calcdoc.project.results import PositionResult, ProjectResult
 from calcdoc.project.running import run_project
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 
 Stamps = Mapping[Path, tuple[int, int] | None]
 
@@ -71,7 +71,7 @@ class Calculator:
             source = self.session.current()
             if known := self._known(source):
                 return known, True
-            if is_editable(read := read_yaml(source.text)):
+            if is_editable(read := shared_yaml(source.text)):
                 outcome = self._run(source, reached_from(id, sources_of(read.data)))
                 # Only its table knows that a position names one of a schedule's rows.
                 has_schedules = any(isinstance(one, dict) and "table" in one for one in positions_of(read.data))

@@ -10,7 +10,7 @@ from calcdoc.design.passing.reaction import Reaction
 from calcdoc.editor.calculator import Outcome
 from calcdoc.editor.references import reached_from, sources_of, takers_of
 from calcdoc.project.results import PositionResult
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 
 MOST_OFFERS = 2000
 _ALL_LOADS = Text("Alle Lasten", "All loads")
@@ -19,7 +19,8 @@ _SUPPORT = Text("Auflager {name}, alle Einwirkungen", "Support {name}, all actio
 
 def offers(outcome: Outcome, taker: str, role: str, key: str, unit: str, language: Language) -> list[dict[str, str]]:
     """`role` is that of the field, `load` for a whole row, or empty for a number. None leads in a circle."""
-    barred = reached_from(taker, takers_of(sources_of(read_yaml(outcome.source.text).data)))
+    takers = takers_of(sources_of(shared_yaml(outcome.source.text).data, only_taken=True))
+    barred = {taker} if role == "position" else reached_from(taker, takers)
     return [
         {
             "position": one.title.plain(language),

@@ -9,14 +9,14 @@ from calcdoc.editor.references import id_of, positions_of, references_in
 from calcdoc.inputs.position import AnyType
 from calcdoc.project import defaults
 from calcdoc.project.editing import edits
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import read_yaml, shared_yaml
 
 LONGEST_ID = 40
 
 
 def added(text: str, index: int, id: str, kind: AnyType, *, example: bool) -> str:
     """The project's defaults take the place of the example's values."""
-    data = read_yaml(text).data
+    data = shared_yaml(text).data
     keys = read_yaml(kind.example).data if example else {}
     given = data["defaults"] if isinstance(data.get("defaults"), dict) else {}
     supplied = {"id", "type"}.union(*(layer for _, layer in defaults.layers(given, kind)))
@@ -28,7 +28,7 @@ def added(text: str, index: int, id: str, kind: AnyType, *, example: bool) -> st
 
 
 def copied(text: str, index: int, id: str) -> str:
-    data = read_yaml(text).data
+    data = shared_yaml(text).data
     position_at(data, index)
     return edits.set_value(
         edits.duplicate(text, ("positions", index)), ("positions", index + 1, "id"), free_id(id, _ids(data))
@@ -37,7 +37,7 @@ def copied(text: str, index: int, id: str) -> str:
 
 def renamed(text: str, index: int, id: str, rows: Mapping[str, str] | None = None) -> str:
     """`rows` has the ids in schedules, each with what becomes of it."""
-    data = read_yaml(text).data
+    data = shared_yaml(text).data
     old, ids = id_of(position_at(data, index)), _ids(data)
     if id == old:
         return text

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from calcdoc.core.refusal import KeyPath
 from calcdoc.project.defaults import filled
 
-_NAME_A_POSITION = ("from", "position", "shear_wall")
+_ONLY_NAME = ("position", "shear_wall")
+_NAME_A_POSITION = ("from", *_ONLY_NAME)
 _WORDS = ("id", "title", "remarks", "text", "heading", "source", "accept")
 _VALUE = re.compile(r"\s*(?:\w+\s*=\s*)?(?:from|aus)\s+", re.IGNORECASE)
 _SUPPORT = re.compile(r"\s*(?:(?:from|aus)\s+)?")
@@ -49,8 +50,11 @@ def references_in(node: Any, ids: Collection[str], path: KeyPath = ()) -> Iterat
                     return
 
 
-def sources_of(data: Mapping[str, Any], rows: Collection[str] = ()) -> dict[str, set[str]]:
-    """For each position, those that it names, also through its type's defaults. `rows` are the ids in schedules."""
+def sources_of(data: Mapping[str, Any], rows: Collection[str] = (), *, only_taken: bool = False) -> dict[str, set[str]]:
+    """For each position, those that it names, also through its type's defaults. `rows` are the ids in schedules.
+
+    With `only_taken`, a bracing's walls and a floor's girder are left out, as they may take from it in turn.
+    """
     positions = {id_of(one): one for one in positions_of(data) if isinstance(one, dict)}
     defaults = data["defaults"] if isinstance(data.get("defaults"), dict) else {}
 
@@ -59,7 +63,11 @@ def sources_of(data: Mapping[str, Any], rows: Collection[str] = ()) -> dict[str,
         return filled(own if isinstance(own, dict) else {}, position)
 
     ids = {*positions, *rows}
-    return {id: {one.id for one in references_in(keys(raw), ids)} for id, raw in positions.items()}
+    left_out = _ONLY_NAME if only_taken else ()
+    return {
+        id: {one.id for one in references_in(keys(raw), ids) if one.path[-1] not in left_out}
+        for id, raw in positions.items()
+    }
 
 
 def takers_of(sources: Mapping[str, Collection[str]]) -> dict[str, list[str]]:

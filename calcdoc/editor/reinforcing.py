@@ -9,7 +9,7 @@ from calcdoc.editor.values import Change, changed, value_at
 from calcdoc.positions.registry import OwnTypes
 from calcdoc.project.editing.spelling import Value
 from calcdoc.project.results import PositionResult
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 
 
 def suggestions_of(position: PositionResult | None) -> list[Suggested]:
@@ -30,7 +30,7 @@ def reinforced(text: str, index: int, suggestions: Sequence[Suggested], types: O
         entries.setdefault(("positions", index, *place[:2]), []).extend(map(int, place[3:]))
     # From the last, since an entry may be split in two.
     for path, holes in sorted(entries.items(), reverse=True):
-        for change in _changes(value_at(read_yaml(text).data, path), path, holes, keys):
+        for change in _changes(value_at(shared_yaml(text).data, path), path, holes, keys):
             text = changed(text, change, "here", types)
     return text
 

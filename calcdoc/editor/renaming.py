@@ -8,7 +8,7 @@ from calcdoc.editor.positions import free_id, position_at, renamed
 from calcdoc.editor.references import id_of, positions_of, sources_of
 from calcdoc.editor.session import Step
 from calcdoc.editor.tables import ProjectTables, places_of
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 
 _LEFT_BEHIND = Text(
     "Diese Zellen verweisen auf {old} und werden nicht mit umbenannt. Tragen Sie dort selbst {new} ein:",
@@ -21,7 +21,7 @@ class LeftBehind(Refusal):
 
 
 def renamed_with_tables(text: str, file: Path, index: int, id: str, *, anyway: bool) -> Step:
-    data = read_yaml(text).data
+    data = shared_yaml(text).data
     old = id_of(position_at(data, index))
     if id == old or [id_of(one) for one in positions_of(data)].count(old) > 1:
         return Step(renamed(text, index, id))
@@ -37,7 +37,7 @@ def renamed_with_tables(text: str, file: Path, index: int, id: str, *, anyway: b
 
 def dependents(text: str, file: Path, index: int, language: Language) -> dict[str, list[str]]:
     """The positions that name this one or a row of its schedule, and the cells of `tables` in which they do."""
-    data = read_yaml(text).data
+    data = shared_yaml(text).data
     id, tables = id_of(position_at(data, index)), ProjectTables(file, data)
     own = [id, *tables.rows_of(id)]
     cells = [cell for cell in tables.cells_naming(own) if cell.taker != id]

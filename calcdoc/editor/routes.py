@@ -14,7 +14,7 @@ from calcdoc.editor.session import Step, is_editable
 from calcdoc.editor.workplace import Workplace
 from calcdoc.positions.registry import position_type
 from calcdoc.project.editing.spans import spans_of
-from calcdoc.project.yaml_reader import DEEPEST_NESTING, read_yaml
+from calcdoc.project.yaml_reader import DEEPEST_NESTING, shared_yaml
 
 
 class Asked(BaseModel):
@@ -68,7 +68,7 @@ def _pulse(place: Workplace, asked: Asked) -> object:
 
 
 def _results(place: Workplace, asked: Asked) -> object:
-    if is_editable(read_yaml(text := place.project.session.current().text)):
+    if is_editable(shared_yaml(text := place.project.session.current().text)):
         # It is remembered, so that the next change does not wait for it.
         spans_of(text)
     return views.results(place.project.calculator.whole(), asked.lang)
@@ -115,7 +115,7 @@ def _dependents(place: Workplace, asked: Asked) -> object:
 
 def _reinforce(place: Workplace, asked: Asked) -> object:
     project = place.project
-    id = id_of(positions.position_at(read_yaml(project.session.seen(asked.version).text).data, asked.index))
+    id = id_of(positions.position_at(shared_yaml(project.session.seen(asked.version).text).data, asked.index))
     found = reinforcing.suggestions_of(project.calculator.up_to(id)[0].positions.get(id))
     return _editing(lambda text, *_: reinforcing.reinforced(text, asked.index, found, project.types))(place, asked)
 

@@ -11,7 +11,7 @@ from calcdoc.core.text import Text
 from calcdoc.project.editing.source import ChangedMeanwhile, SourceFile
 from calcdoc.project.files import LARGEST_FILE, read_limited
 from calcdoc.project.loading import LARGEST_PROJECT_FILE
-from calcdoc.project.yaml_reader import YamlFile, read_yaml
+from calcdoc.project.yaml_reader import YamlFile, shared_yaml
 
 MOST_UNDONE = 200
 _MEANWHILE = Text(
@@ -75,7 +75,7 @@ class Session:
         """Changes of one `burst`, such as the keystrokes in a field, are undone together."""
         with self._lock:
             before = self.seen(version).text
-            if not is_editable(read_yaml(before)):
+            if not is_editable(shared_yaml(before)):
                 raise Refusal(_UNREADABLE)
             step = Step(edited) if isinstance(edited := edit(before), str) else edited
             if step.text != before:

@@ -11,7 +11,7 @@ from calcdoc.positions.registry import OwnTypes, position_type
 from calcdoc.project import defaults
 from calcdoc.project.editing import edits
 from calcdoc.project.editing.spelling import Value
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 
 Where = Literal["here", "shared"]
 Verb = Literal["set", "insert", "move"]
@@ -42,7 +42,7 @@ class Change:
     index: int = 0
 
     def at(self, text: str, path: KeyPath) -> str:
-        data = read_yaml(text).data
+        data = shared_yaml(text).data
         _refuse_stray(data, path, self.verb)
         if self.verb == "insert":
             return edits.insert(text, path, self.value)
@@ -65,7 +65,7 @@ def value_at(data: Any, path: KeyPath) -> Any:
 
 
 def changed(text: str, change: Change, where: Where | None, types: OwnTypes) -> str:
-    data, path = read_yaml(text).data, change.path
+    data, path = shared_yaml(text).data, change.path
     if not path:
         raise Refusal(_NO_SUCH_PLACE)
     if default := _default_behind(data, path, types):
@@ -106,7 +106,7 @@ def _at_home(text: str, change: Change, subject: KeyPath) -> str:
     if change.verb == "set" and change.value != "":
         return edits.set_value(text, home, change.value)
     alone = change.at(text, change.path)
-    value = value_at(read_yaml(alone).data, subject)
+    value = value_at(shared_yaml(alone).data, subject)
     return alone if value is None else edits.set_value(text, home, value)
 
 
@@ -145,7 +145,7 @@ def _taken_along(before: Any, edited: str, subject: KeyPath) -> Iterator[KeyPath
         elif path != subject[: len(path)]:
             yield path
 
-    return differences(before, read_yaml(edited).data, ())
+    return differences(before, shared_yaml(edited).data, ())
 
 
 def _place(data: Any, path: KeyPath) -> str:

@@ -7,13 +7,13 @@ from calcdoc.core.record import Step, Verification
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Language
 from calcdoc.editor.calculator import Calculator, Outcome
-from calcdoc.editor.references import id_of, positions_of, sources_of, takers_of
+from calcdoc.editor.references import id_of, positions_of
 from calcdoc.editor.reinforcing import suggestions_of
 from calcdoc.editor.session import Session, is_editable
 from calcdoc.project.editing.source import SourceFile
 from calcdoc.project.faults import Fault
 from calcdoc.project.results import PositionResult
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 from calcdoc.report.document import Report
 from calcdoc.report.drawing import MM
 from calcdoc.report.html import html_sheet
@@ -26,11 +26,11 @@ _ROOM_IN_THE_FORM = 105 * MM
 
 
 def document(session: Session, source: SourceFile, language: Language) -> dict[str, Any]:
-    read = read_yaml(source.text)
+    read = shared_yaml(source.text)
     head = {"version": source.version, "file": str(session.file)}
     head_and_history = head | {"canUndo": bool(session.past), "canRedo": bool(session.future)}
     if is_editable(read):
-        return head_and_history | {"data": read.data, "takers": takers_of(sources_of(read.data))}
+        return head_and_history | {"data": read.data}
     faults = [{"line": line, "text": text.plain(language)} for line, _, text in read.faults[:MOST_FAULTS]]
     return head | {"unreadable": faults, "text": source.text}
 
@@ -46,7 +46,7 @@ def results(outcome: Outcome, language: Language) -> dict[str, Any]:
 def _faults(outcome: Outcome, language: Language) -> list[dict[str, Any]]:
     if not outcome.faults:
         return []
-    read = read_yaml(outcome.source.text)
+    read = shared_yaml(outcome.source.text)
     listed = positions_of(read.data) if is_editable(read) else []
     # Of two with one id, the later is the one that is refused.
     places = {name: index for index, one in enumerate(listed) for name in (f"#{index + 1}", id_of(one))}
@@ -84,7 +84,9 @@ def sheet(calculator: Calculator, id: str, language: Language) -> dict[str, Any]
             return head | {"html": ""}
         rows = [one for one in outcome.positions.values() if one.schedule == id and one.printed]
         try:
-            html = html_sheet(Report(replace(calculator.frame, positions=(position, *rows)), language))
+            html = html_sheet(
+                Report(replace(calculator.frame, positions=(position, *rows)), language), with_fonts=False
+            )
         except Refusal as refusal:
             return head | {"html": "", "unprintable": refusal.text.plain(language)}
     if not current:

@@ -28,7 +28,7 @@ from calcdoc.project.files import ProjectFolder, read_limited
 from calcdoc.project.header import Header, ProjectInfo
 from calcdoc.project.office_types import read_office_types
 from calcdoc.project.table_keys import table_keys_of
-from calcdoc.project.yaml_reader import YamlFile, read_yaml
+from calcdoc.project.yaml_reader import YamlFile, read_yaml, shared_yaml
 
 PROJECT_FILE = "project.yaml"
 LARGEST_PROJECT_FILE = 10_000_000
@@ -76,7 +76,7 @@ def load_project(path: Path) -> Project:
     folder = ProjectFolder(file.parent)
     folder.read_so_far[file.name] = data
     folder.paths.add(file)
-    source = read_yaml(text_of_file)
+    source = shared_yaml(text_of_file)
     return read_project(source, file.name, folder, "de" if _GERMAN.search(text_of_file) else "en")
 
 

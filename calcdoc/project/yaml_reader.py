@@ -6,6 +6,7 @@ YAML's own typing would make `1.10` 1.1 and `010` 8, so no scalar is typed here.
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -82,6 +83,12 @@ def read_yaml(text: str) -> YamlFile:
     except yaml.MarkedYAMLError as error:
         reader.give_up(*_syntax_fault(error, text.split("\n")))
     return reader.file
+
+
+@lru_cache(maxsize=3)
+def shared_yaml(text: str) -> YamlFile:
+    """For a text that is read again and again, as while it is edited. Nobody may change what this returns."""
+    return read_yaml(text)
 
 
 def _syntax_fault(error: yaml.MarkedYAMLError, lines: list[str]) -> tuple[int, Text]:

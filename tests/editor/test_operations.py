@@ -11,7 +11,7 @@ from calcdoc.project.editing.edits import as_read
 from calcdoc.project.editing.spans import spans_of
 from calcdoc.project.yaml_reader import read_yaml
 from tests.editor.asking import SHARING, SMALL
-from tests.running import PROJECTS
+from tests.running import PROJECTS, project_text
 
 B = ["positions", 1, "b"]
 
@@ -133,7 +133,8 @@ def test_a_default_asks_where(serve):
 
 def test_references_follow_a_new_id(serve):
     editor = serve(SHARING)
-    assert editor.do("rename", index=0, id="1.1")["takers"]["1.1"] == ["A1", "A2"]
+    version = editor.do("rename", index=0, id="1.1")["version"]
+    assert editor.get("dependents", index=0, version=version)["positions"] == ["A1", "A2"]
     assert editor.text == SHARING.replace("Z1", "1.1")
     assert "already taken" in editor.post("rename", index=0, id="A1")[1]["message"]
 
@@ -154,6 +155,17 @@ def test_only_forces_that_fit_are_offered(serve):
     assert [one["value"] for one in offered] == ["from Z1.V_d", "from Z1.F_d"]
     assert editor.get("offers", id="A1", name="M_d", unit="kNm") == []
     assert editor.get("offers", id="Z1", name="V_d", unit="kN") == []
+
+
+def test_a_floor_and_the_girder_that_it_names_are_offered_to_each_other(serve):
+    joists = {"id": "J", "type": "beam", "material": "C24", "b": "120 mm", "h": "240 mm", "spans": ["4 m"]}
+    joists |= {"lateral_restraint": "continuous", "loads": [{"action": "permanent", "q": "2 kN/m"}]}
+    girder = joists | {"id": "U", "loads": [{"reaction": "J.B", "spacing": True}]}
+    joists |= {"spacing": "625 mm", "vibration": {"demand": "lower", "width": "4 m", "girder": {"position": "U"}}}
+    editor = serve(project_text(joists, girder))
+    assert [one["value"] for one in editor.get("offers", id="U", role="support")] == ["J.A", "J.B"]
+    assert [one["value"] for one in editor.get("offers", id="J", role="position", name="position")] == ["U"]
+    assert editor.get("offers", id="J", role="support") == []
 
 
 def test_the_suggested_screws_make_the_notch_pass(serve):

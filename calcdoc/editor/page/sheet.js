@@ -79,12 +79,12 @@ export function showSheet() {
   if (page.shown === sheet || (page.shown?.html === sheet.html && !page.querySelector(".dragged"))) return;
   const fresh = new DOMParser().parseFromString(sheet.html, "text/html");
   const style = fresh.querySelector("style");
-  // The page has the whole fonts already, whereas each sheet's own would load anew.
-  style.textContent = style.textContent.replace(/^@font-face .*data:font.*$/gm, "");
   style.append(".alone section { margin: 0 auto } .foreign img { cursor: crosshair } .foreign a { cursor: move; touch-action: none }");
   if (!page.shown) page.head.append(Object.assign(page.createElement("link"), { rel: "stylesheet", href: "fonts.css" }));
-  page.querySelector("style")?.remove();
-  page.head.append(style);
+  if (page.querySelector("style")?.textContent !== style.textContent) {
+    page.querySelector("style")?.remove();
+    page.head.append(style);
+  }
   page.body.className = "alone";
   page.body.replaceChildren(fresh.querySelector("main"));
   if (page.shown?.id !== sheet.id) frame.contentWindow.scrollTo(0, 0);

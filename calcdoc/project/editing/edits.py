@@ -9,7 +9,7 @@ from calcdoc.core.text import Text
 from calcdoc.project.editing import anchors, spelling
 from calcdoc.project.editing.spans import Span, column_of, line_end, line_start, next_line, spans_of
 from calcdoc.project.editing.spelling import Value
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 
 _NOT_POSSIBLE = Text(
     "Diese Änderung lässt sich nicht schreiben, ohne anderes zu verändern. Nehmen Sie sie im Texteditor vor.",
@@ -59,7 +59,7 @@ def remove(text: str, path: KeyPath) -> str:
 
     def drop(node: Any) -> None:
         node.pop(path[-1])
-        if parent.merges and path[-1] in (after := _at(read_yaml(edited).data, path[:-1]) or {}):
+        if parent.merges and path[-1] in (after := _at(shared_yaml(edited).data, path[:-1]) or {}):
             node[path[-1]] = after[path[-1]]
 
     return _checked(text, edited, path, drop)
@@ -69,7 +69,7 @@ def insert(text: str, path: KeyPath, value: Value) -> str:
     """An item of a list, at the index with which the path ends."""
     holder, index = spans_of(text).find(path[:-1]), int(path[-1])
     if holder is None or holder.kind != "list" or holder.path != path[:-1] or not holder.children:
-        items = _copy(_at(read_yaml(text).data, path[:-1]) or [])
+        items = _copy(_at(shared_yaml(text).data, path[:-1]) or [])
         return set_value(text, path[:-1], [*items[:index], value, *items[index:]])
     near = holder.children[min(index, len(holder.children) - 1)]
     spread = near.kind == "map" and not near.flow
@@ -82,7 +82,7 @@ def insert(text: str, path: KeyPath, value: Value) -> str:
 def duplicate(text: str, path: KeyPath) -> str:
     """An item of a list once more, right after itself, with its comments and its spelling."""
     holder, index = spans_of(text).find(path[:-1]), int(path[-1])
-    value = _copy(_at(read_yaml(text).data, path))
+    value = _copy(_at(shared_yaml(text).data, path))
     if holder is None or holder.kind != "list" or holder.path != path[:-1]:
         return insert(text, (*path[:-1], index + 1), value)
     item = holder.children[index]
@@ -116,7 +116,7 @@ def handed_on(text: str, path: KeyPath) -> str:
 
     The place can then be changed or removed alone, and the others still share their value.
     """
-    edited, before = text, read_yaml(text).data
+    edited, before = text, shared_yaml(text).data
     while True:
         aliases = [one for one in spans_of(edited).walk() if one.target and one.target.path[: len(path)] == path]
         first = next((one for one in aliases if one.path[: len(path)] != path), None)
@@ -131,7 +131,7 @@ def handed_on(text: str, path: KeyPath) -> str:
         if not any(one.target is target for one in aliases[: aliases.index(first)]):
             at = edited.rindex(anchor, 0, target.start)
             edited = edited[:at] + edited[at + len(anchor) :].lstrip(" ")
-    if read_yaml(edited).data != before:
+    if shared_yaml(edited).data != before:
         raise Refusal(_NOT_POSSIBLE)
     return edited
 
@@ -148,11 +148,11 @@ def _set(text: str, root: Span, path: KeyPath, value: Value) -> str:
     name, rest = path[depth], path[depth + 1 :]
     own = holder.children.get(name)
     if rest and own and own.target and own.target.kind == "map":
-        inner = _nested(_at(read_yaml(text).data, path[: depth + 2]), rest[1:], value)
+        inner = _nested(_at(shared_yaml(text).data, path[: depth + 2]), rest[1:], value)
         entry = spelling.on_one_line({str(rest[0]): inner})[1:]
         return f"{text[: own.start]}{{<<: {text[own.start : own.end]}, {entry}{text[own.end :]}"
     if rest:
-        value = _nested(_at(read_yaml(text).data, path[: depth + 1]), rest, value)
+        value = _nested(_at(shared_yaml(text).data, path[: depth + 1]), rest, value)
     if own:
         return _replaced(text, own, value)
     if holder.kind != "map":
@@ -266,14 +266,14 @@ def _nested(old: Any, path: KeyPath, value: Value) -> Any:
 
 
 def _changed_copy(text: str, path: KeyPath, change: Callable[[Any], object]) -> Any:
-    node = _copy(_at(read_yaml(text).data, path))
+    node = _copy(_at(shared_yaml(text).data, path))
     change(node)
     return node
 
 
 def _checked(text: str, edited: str, path: KeyPath, change: Callable[[Any], object]) -> str:
     """`change` does to the data that holds the path what the edit is meant to do."""
-    before, after = read_yaml(text), read_yaml(edited)
+    before, after = shared_yaml(text), shared_yaml(edited)
     written, path = path, as_read(path)
     parent = _copy(_at(before.data, path[:-1]))
     parent = parent if isinstance(parent, dict | list) else {}

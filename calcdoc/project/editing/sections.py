@@ -16,7 +16,7 @@ from calcdoc.project.editing.edits import set_value
 from calcdoc.project.faults import REFUSED
 from calcdoc.project.loading import Project
 from calcdoc.project.sizing import Sizing
-from calcdoc.project.yaml_reader import read_yaml
+from calcdoc.project.yaml_reader import shared_yaml
 
 _NUMBER = re.compile(r"\d*[.,]?\d+")
 _SHARED = Text(
@@ -27,7 +27,7 @@ _SHARED = Text(
 
 def with_sections(text: str, project: Project, sizings: Sequence[Sizing]) -> str:
     """The project's text with each position's lightest section. Whatever shared an old value keeps it."""
-    data, drafts = read_yaml(text).data, {draft.id: draft for draft in project.drafts}
+    data, drafts = shared_yaml(text).data, {draft.id: draft for draft in project.drafts}
     index_of = {" ".join(str(one["id"]).split()): index for index, one in enumerate(data["positions"])}
     wanted = _with_defaults(data)
     for id, present, best, _ in sizings:
@@ -36,7 +36,7 @@ def with_sections(text: str, project: Project, sizings: Sequence[Sizing]) -> str
                 wanted["positions"][index_of[id]][name] = _spelt(drafts[id], name, value, project.reading)
     # An alias follows its anchor, so setting values from the top also mends those that an earlier one took along.
     done: set[KeyPath] = set()
-    while difference := next(_differences(wanted, _with_defaults(read_yaml(text).data), ()), None):
+    while difference := next(_differences(wanted, _with_defaults(shared_yaml(text).data), ()), None):
         if difference[0] in done:
             raise Refusal(_SHARED)
         done.add(difference[0])
