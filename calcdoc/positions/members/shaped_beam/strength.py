@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import cache, partial
 from itertools import product
 
-from calcdoc.analysis.layout import Support
 from calcdoc.analysis.patterns import Place
 from calcdoc.analysis.shaped import weighted_peak
 from calcdoc.core.expression import Symbol, constant
@@ -18,19 +17,18 @@ from calcdoc.design.member.properties import section_modulus
 from calcdoc.design.member.verification import Forces
 from calcdoc.design.spans import restraints
 from calcdoc.design.spans.analysis import Peak
+from calcdoc.design.spans.bearing import Bearing
 from calcdoc.design.spans.passed_on import pass_on_force
 from calcdoc.design.spans.sketch import metres
 from calcdoc.design.spans.strength import Strength, Task
 from calcdoc.positions.members.shaped_beam import apex_zone
 from calcdoc.positions.members.shaped_beam.model import Model
 from calcdoc.standards.en1990.combinations import Combination
-from calcdoc.standards.en1995_1_1 import apex, contact, members, sections
+from calcdoc.standards.en1995_1_1 import apex, members, sections
 from calcdoc.standards.en1995_1_1.design_values import Timber
 
 _IDS = ("cut_edge", "bending", *apex_zone.IDS, "lateral_buckling", "shear")
 _IN_THE_CURVE = Text("im Bogen", "in the curve")
-# In mm: members closer together than this count as a distributed load.
-_CLOSE_CENTRES = 610
 # Restraints within this share of the radius keep a curved beam's critical moment near that of a straight one.
 _RADII_BETWEEN_RESTRAINTS = 0.25
 
@@ -83,11 +81,12 @@ class _Checks:
         for sign in (1, -1):
             if peak := weighted_peak(model.analysis, combination, "shear", sign, [(0.0, model.span.end)], model.depth):
                 yield self._task("shear", members.SHEAR, peak, self._verify_shear)
-        for support in model.l_b:
+        for support, l_b in model.l_b.items():
             peak = model.analysis.peak_at(combination, "reaction", Place(support.x), 1)
             if peak.value > 0:
                 title = Text.join((Text("Auflagerpressung", "Bearing"), support.wording))
-                yield Task("bearing", title, [peak], partial(_verify_bearing, model, support))
+                b, h = model.b_c.get(support, self.shape.b), self.shape.profile.depth(support.x)
+                yield Task("bearing", title, [peak], Bearing(model, support, b, l_b, h).verify)
 
     def _task(self, id: str, title: Text, peak: Peak, verify: Callable[..., object]) -> Task[Timber]:
         """Forces are comparable only at one place, so the title names it."""
@@ -154,19 +153,3 @@ def _limit_restraints(model: Model) -> None:
         l, text = model.l[model.span], Text("Abstand der Halterungen", "Spacing of the restraints")
         a = Symbol("a", spacing.value, spacing.unit) if isinstance(spacing, Quantity) and spacing.value < l.value else l
         model.sheet.limit("lateral_restraint", a <= _RADII_BETWEEN_RESTRAINTS * r, text=text, source=ASSUMPTION)
-
-
-def _verify_bearing(model: Model, support: Support, timber: Timber, R_d: Symbol) -> None:
-    """The beam ends flush with its bearing, so the contact counts longer on the inner side only."""
-    l_b, loads = model.l_b[support], model.analysis.loads
-    gaps = {one: max(max(one.start - support.x, support.x - one.end) - support.half_length, 0) for one in loads}
-    clear = min((gap for one, gap in gaps.items() if one.concentrated), default=model.layout.length)
-    most, source = contact.greatest_spread(timber.material)
-    spread = min(most, l_b.value, clear / 2)
-    text = Text("Wirksame Auflagerlänge", "Effective contact length")
-    length = l_b + constant(round(spread, 6), "mm") if spread else l_b
-    l_ef = timber.sheet.step("l_b_ef", length, text=text, source=source)
-    nearest = min([clear, *(gap for one, gap in gaps.items() if one.spacing >= _CLOSE_CENTRES)])
-    nearby = nearest < 2 * model.geometry.profile.depth(support.x)
-    k_c_90 = members.discrete_bearing_factor(timber, l_b, loads_nearby=nearby)
-    members.verify_bearing(timber, R_d, model.b_c.get(support, model.geometry.b), l_ef, k_c_90)
