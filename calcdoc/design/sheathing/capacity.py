@@ -57,7 +57,7 @@ class Sheathed:
         self.ribs, self.panel, self.t = ribs, sheathing.panel, thickness_of(sheet, sheathing)
         self.fastener = fastener = driven(sheet, fixing)
         with sheet.group(FASTENER):
-            self.s = fixing.give(sheet, "spacing", "s")
+            self.s = fixing.give(sheet, "spacing", timber.name_of_length("s"))
         with sheet.group(SHEATHING):
             self.f_v_k = sheathing.give(sheet, "f_v_k", "f_v_p_k")
             rho_k = sheathing.give(sheet, "rho_k", "rho_p_k") if sheathing.panel == "plywood" else None
@@ -80,6 +80,16 @@ class Sheathed:
         """The shear flow runs along each rib, so no edge is loaded."""
         sheet, fastener, s, d = timber.sheet, self.fastener, self.s, self.fastener.d
         fastener.check_timber(timber, self.ribs.h, None, Text("Tiefe der Rippen", "Depth of the ribs"))
+        if timber.material.family == "lvl" and self.ribs.h.value > self.ribs.b.value:
+            # The veneers follow the longer side, so the board lies on their edges.
+            sheet.limit_in_words(
+                "lvl_edge",
+                False,
+                text=Text("Befestigung im Furnierschichtholz", "Fastening in the LVL"),
+                required=Text("Deckfläche", "wide face"),
+                present=Text("Schmalfläche", "edge"),
+                source=None,
+            )
         least = fastener.spacings_under("board", timber, constant(0, "°"))
         sheet.limit(
             "a_1", s >= least["a_1"][0], text=Text("Kleinster Abstand", "Least spacing"), source=least["a_1"][1]

@@ -141,6 +141,10 @@ class Timber:
         name = self._key(name)
         return self._once(name, lambda: self._characteristic(name))
 
+    def name_of_length(self, name: str) -> str:
+        """A length gives way to a value of the material with the same symbol: beside LVL's `s`, it is `l_s`."""
+        return f"l_{name}" if name in self.material.values else name
+
     def strength(self, name: str) -> Symbol:
         """A design strength, such as `f_v_d`."""
         return self._once(name, lambda: self._strength(name))

@@ -217,3 +217,4 @@ def test_the_sheet_is_short_and_shows_the_loads(language, words):
 def test_lvl_in_tension_takes_the_length_factor_of_the_whole_rafter():
     record = last(RAFTER | {"material": "LVL 48 P"})
     assert record.values["k_l"].value == approx((3000 / S) ** (0.15 / 2))
+    assert [record.values[name].value for name in ("l_s", "s")] == approx([S, 0.15])

@@ -69,3 +69,10 @@ def test_the_sheet():
     text = " ".join(page_texts(pdf_report(Report(run(floor(WIND)), "en"))))
     for words in ("OSB/3 15 mm, nails 2.8 × 65 at 100 mm", "Force in a chord", "9.375 kN", "9.2.3"):
         assert words in text
+
+
+def test_chords_of_lvl_take_the_length_factor():
+    (record,) = records(floor(WIND, material="LVL 48 P"))
+    f_t_d = 0.3 ** (0.15 / 2) * 0.9 * 35 / 1.2
+    assert eta(record, "tension") == approx(3 * 10000**2 / (8 * 4000) / (60 * 120) / f_t_d)
+    assert (value(record, "l_s", "mm"), value(record, "s")) == (100, 0.15)

@@ -58,8 +58,7 @@ class Model(Rectangular):
     def _sloping(self, span: Span) -> Symbol:
         l = self.in_plan[span]
         text = Text("Wahre Länge", "Sloping length")
-        # LVL has an `s` of its own.
-        name = "l_s" if l.name == "l" and self.data.material.family == "lvl" else l.name.replace("l", "s")
+        name = self.basis.name_of_length(l.name.replace("l", "s"))
         return self.sheet.step(name, l / cos(self.delta), unit="m", text=text)
 
     def _member(self) -> Member:

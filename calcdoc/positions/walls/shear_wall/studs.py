@@ -1,7 +1,7 @@
 """The studs under vertical load, overturning and wind across the wall, and their bearing on the sill."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdoc.analysis.effects import combined
 from calcdoc.core.expression import Expr, Symbol, constant
@@ -59,18 +59,19 @@ class Frame:
         # The bay beside the widest stud is the narrowest.
         clear = ribs.e - (b_P if b_P.value > b_R.value else b_R)
         depth = data.give(sheet, "sill_depth", "h_u") if data.sill_depth else ribs.b
-        self._k_c_90 = contact.continuous_bearing_factor(timber, loads_nearby=(clear < 2 * depth).holds)
+        sill = _sill(timber)
+        self._k_c_90 = contact.continuous_bearing_factor(sill, loads_nearby=(clear < 2 * depth).holds)
         l_1 = sheet.step("l_1", clear, text=Text("Lichter Abstand", "Clear distance"))
         self.studs: list[Stud] = []
         if inner := _distinct(statics.inner_studs()):
-            l_ef = contact.length_under_stud(timber, "l_ef_i", ribs.b, l_1, at_end=False)
+            l_ef = contact.length_under_stud(sill, "l_ef_i", ribs.b, l_1, at_end=False)
             self.studs += [Stud("stud", x, self.member, N, ribs.e, l_ef) for x, N in inner]
         if posts:
             post = self._widened(sheet, b_P, "P")
-            l_ef = contact.length_under_stud(timber, "l_ef_P", b_P, l_1, at_end=False)
+            l_ef = contact.length_under_stud(sill, "l_ef_P", b_P, l_1, at_end=False)
             self.studs += [Stud("post", x, post, N, ribs.e, l_ef) for x, N in posts]
         end = self.member if b_R is ribs.b else self._widened(sheet, b_R, "R")
-        l_ef = contact.length_under_stud(timber, "l_ef_R", b_R, l_1, at_end=True)
+        l_ef = contact.length_under_stud(sill, "l_ef_R", b_R, l_1, at_end=True)
         width = (ribs.e + data.give(sheet, "opening", "b_o")) / 2 if statics.w else ribs.e
         self.studs += [Stud("end_stud", x, end, N, width, l_ef) for x, N in _distinct(statics.end_studs())]
 
@@ -88,7 +89,7 @@ class Frame:
             moments, V = self.bending(sheet, combination, stud.width, of_member)
             stud.member.verify(timber, Forces(N, bool(N and N.value < 0), moments, V, lasting), of_member)
         if N and N.value > 0 and "bearing" in wanted:
-            members.verify_bearing(timber, N, self._ribs.h, stud.l_ef, self._k_c_90)
+            members.verify_bearing(_sill(timber), N, self._ribs.h, stud.l_ef, self._k_c_90)
 
     def bending(
         self, sheet: Sheet, combination: Combination, width: Expr, wanted: Collection[str]
@@ -146,6 +147,12 @@ class Frame:
                 sheet.limit("stud_depth", slim, text=text, source=national.source(data.annex))
         beta_c = stability.straightness_factor(sheet, timber.material.family)
         return Member(b, h, A, W, k_h, k_l, Buckling(timber, slender, beta_c, lasting_known=True), k_crit)
+
+
+def _sill(timber: Timber) -> Timber:
+    """One of LVL lies flat, and bears far less than on its edge."""
+    material = timber.material
+    return timber.design.timber(replace(material, flatwise=True), "u") if material.family == "lvl" else timber
 
 
 def _distinct(studs: Iterable[tuple[float, Force]]) -> list[tuple[float, Force]]:
