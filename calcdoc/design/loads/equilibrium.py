@@ -15,7 +15,9 @@ class Equilibrium:
     """Of one support. `permanent` holds what each permanent load, span by span, adds to its reaction."""
 
     def __init__(self, loading: Loading, effects: Effects, permanent: Sequence[float]) -> None:
-        self.stabilising = sum(part for part in permanent if part > 0)
+        # A permanent share that acts either way, as from a storey's lean, holds nothing down.
+        unsure = sum(effect.extreme(1) - effect.fixed for action, effect in effects.items() if action.permanent)
+        self.stabilising = sum(part for part in permanent if part > 0) - unsure
         self.destabilising = sum(part for part in permanent if part < 0)
         sizes = {"G_stb": self.stabilising, "G_dst": self.destabilising}
         parts = {Action(name, "permanent", name, "permanent", ()): Effect(size) for name, size in sizes.items()}

@@ -1,6 +1,6 @@
 """Support reactions, handed from one position to the next action by action."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated, Any
 
@@ -67,6 +67,16 @@ class Handover:
             for nature, quantity in (*self.shares, *self.horizontal, *self.shear, *self.overturning)
         )
         return f"{self.reference} ({'; '.join(' '.join(share.split()) for share in shares)})"
+
+
+def without_repeats(shares: Sequence[tuple[Nature, Quantity]]) -> Iterator[tuple[Nature, Quantity]]:
+    """A force that is the same in all cases of its action is listed once, without a case."""
+    by_action: dict[Nature, list[tuple[Nature, Quantity]]] = {}
+    for nature, size in shares:
+        by_action.setdefault(replace(nature, case=""), []).append((nature, size))
+    for action, cases in by_action.items():
+        repeated = len(cases) > 1 and len({size.value for _, size in cases}) == 1
+        yield from [(action, cases[0][1])] if repeated else cases
 
 
 class _Support(Kind):

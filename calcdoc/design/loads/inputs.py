@@ -49,7 +49,6 @@ class Load(_WithFrom):
 
     takes_site_loads: ClassVar[bool] = False
     takes_line_reactions: ClassVar[bool] = False
-    takes_horizontal_reactions: ClassVar[bool] = False
     takes_overturning: ClassVar[bool] = False
 
     action: CategoryKey | None = key("Einwirkung", "Action", None)
@@ -111,6 +110,10 @@ class Load(_WithFrom):
         return bool(self.reaction and self.reaction.per_metre and not self.over)
 
     @property
+    def takes_horizontal_reactions(self) -> bool:
+        return False
+
+    @property
     def follows_uneven_loads(self) -> bool:
         """Whether its position asks a wall where its loads stand."""
         return False
@@ -135,7 +138,13 @@ class Load(_WithFrom):
         """The shares of its reaction, each with the index of its symbols."""
         reaction = self.reaction
         assert reaction
-        if reaction.horizontal and not self.takes_horizontal_reactions:
+        if reaction.horizontal and getattr(self, "horizontal", None) is False:
+            text = Text(
+                "Die Horizontalkraft von {support} ist hier nicht angesetzt. Ein anderes Bauteil muss sie aufnehmen.",
+                "The horizontal force of {support} is not applied here. Another member must take it.",
+            )
+            sheet.notice(text.format(support=reaction.reference))
+        elif reaction.horizontal and not self.takes_horizontal_reactions:
             text = Text(
                 "{support} gibt auch eine Horizontalkraft ab, je Einwirkung bis {force}. Sie fehlt hier.",
                 "{support} also gives a horizontal force, of up to {force} for one action. It is not applied here.",
@@ -146,6 +155,12 @@ class Load(_WithFrom):
             text = Text(
                 "{support} gibt auch Schub und ein Kippmoment in der Wandebene ab. Beides fehlt hier.",
                 "{support} also gives shear and an overturning moment in the wall's plane. Neither is applied here.",
+            )
+            sheet.notice(text.format(support=reaction.reference))
+        if reaction.support.cantilever and not self.takes_overturning:
+            text = Text(
+                "{support} ist der Fuß einer Kragstütze. Ihre Horizontalkraft und ihr Einspannmoment fehlen hier.",
+                "{support} is the foot of a cantilever. Its horizontal force and fixing moment are not applied here.",
             )
             sheet.notice(text.format(support=reaction.reference))
         if reaction.support.uneven and not self.follows_uneven_loads:

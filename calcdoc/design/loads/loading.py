@@ -40,6 +40,11 @@ class Share:
     nature: Nature
     negative: bool
 
+    @property
+    def opposing(self) -> bool:
+        """A permanent share that acts either way, as from a storey's lean, stays with the weight that causes it."""
+        return self.negative and not self.nature.patterned
+
 
 class Loading:
     """`reversible` says whether a favourable permanent load can matter. `exclusive` adds to the author's."""
@@ -55,7 +60,7 @@ class Loading:
     ) -> None:
         self.sheet, self.data, self.annex = sheet, data, data.annex
         self._reversible, self._shares = reversible, shares
-        self._permanent_signs = {share.negative for share in shares if share.nature.category == "permanent"}
+        self._permanent_signs = {share.opposing for share in shares if share.nature.category == "permanent"}
         self.actions = Actions(
             list(self._actions()), [*data.exclusive, *exclusive], self.annex.floor_loads_lead_together
         )
@@ -145,7 +150,7 @@ class Loading:
         """Permanent loads that act against each other are two actions, so that each can be the favourable one."""
         if share.nature.category != "permanent":
             return share.nature
-        return replace(share.nature, case=_OPPOSING if share.negative and len(self._permanent_signs) > 1 else "")
+        return replace(share.nature, case=_OPPOSING if share.opposing and len(self._permanent_signs) > 1 else "")
 
     def _described(self, action: Action) -> Text:
         if action.permanent and action.case:

@@ -74,6 +74,8 @@ class Support(NamedTuple):
     of_column: bool = False
     # Whether its lengths suggest a fixed foot, with a moment that the column does not work out.
     may_be_fixed: bool = False
+    # The length of a column whose horizontal force acts at its free head, and so brings a moment.
+    cantilever: Quantity | None = None
 
     @property
     def unit(self) -> str:

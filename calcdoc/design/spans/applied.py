@@ -60,6 +60,7 @@ class Applied:
 
     `start` and `end` run along the member, and `spacing` is that of the members whose reactions are spread into this
     line load, all in mm. A load that is `tabulated` has no symbols on the sheet. `for_anchors` replaces its size.
+    A force at a wall's end acts only while the wall `tips` to the right (1) or to the left (−1).
     """
 
     nature: Nature
@@ -74,6 +75,7 @@ class Applied:
     couple: bool = False
     tabulated: bool = False
     for_anchors: float | None = None
+    tips: int = 0
 
     @property
     def concentrated(self) -> bool:
@@ -99,8 +101,8 @@ class Applied:
 
     @property
     def share(self) -> Share:
-        """A horizontal reaction rises and falls with the vertical one that it comes with."""
-        return Share(self.nature, self.negative and self.direction.way != "horizontal")
+        """A horizontal reaction rises and falls with the vertical one that it comes with. So do a pair's forces."""
+        return Share(self.nature, self.negative and self.direction.way != "horizontal" and not self.tips)
 
     @property
     def has_formulas(self) -> bool:

@@ -11,7 +11,7 @@ from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.spans import simple_span
-from calcdoc.design.spans.analysis import Arrangement, Part
+from calcdoc.design.spans.analysis import Arrangement, Part, tipping
 from calcdoc.design.spans.applied import Applied
 from calcdoc.design.spans.system import System
 from calcdoc.standards.en1990.actions import Action
@@ -43,6 +43,10 @@ _IN_PLANE: dict[Kind, Kind] = {
     "side_deflection": "deflection",
 }
 _AS_ABOVE = Text("wie oben, an dieser Stelle", "as above, at this place")
+_TIPS = {
+    1: Text("Wand kippt nach rechts", "wall tips to the right"),
+    -1: Text("Wand kippt nach links", "wall tips to the left"),
+}
 _SOLVED = Text("aus der Stabwerksberechnung", "from the beam analysis")
 
 
@@ -155,6 +159,10 @@ class Working:
         return any(abs(x - self.place.x) <= NEAR * self.system.layout.length for x in places)
 
     def _pattern(self, parts: Sequence[Part]) -> Text:
+        ways = dict.fromkeys(_TIPS[way] for part in parts if (way := tipping(part)))
+        return Text.join(filter(None, (self._loaded([part for part in parts if not tipping(part)]), *ways)), "; ")
+
+    def _loaded(self, parts: Sequence[Part]) -> Text:
         spans = dict.fromkeys(_stretch(part.span) if part.cut else part.span.wording for part in parts if part.span)
         if not spans or (self.system.layout.simple and not any(part.cut for part in parts)):
             return NO_TEXT

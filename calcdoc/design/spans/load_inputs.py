@@ -147,8 +147,6 @@ class SpanLoad(Load):
 
 
 class BeamLoad(SpanLoad):
-    takes_horizontal_reactions: ClassVar[bool] = True
-
     M: Moment | None = key("Moment, im Uhrzeigersinn", "Moment, clockwise", None)
     direction: Annotated[Way, Choice({"lotrecht": "vertical", "waagerecht": "horizontal"})] | None = key(
         "Richtung der Last", "Direction of the load", None
@@ -164,8 +162,12 @@ class BeamLoad(SpanLoad):
         return self.M
 
     @property
+    def takes_horizontal_reactions(self) -> bool:
+        return self.horizontal is not False
+
+    @property
     def takes_horizontal(self) -> bool:
-        return bool(self.reaction and self.reaction.horizontal) and self.horizontal is not False
+        return bool(self.reaction and self.reaction.horizontal) and self.takes_horizontal_reactions
 
     @property
     def pushes_sideways(self) -> bool:

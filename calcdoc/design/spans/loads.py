@@ -19,6 +19,7 @@ from calcdoc.design.passing.wall_foot import Foot, Piece
 from calcdoc.design.spans.applied import Applied, Attitude
 from calcdoc.design.spans.inputs import Spanned
 from calcdoc.design.spans.load_inputs import SpanLoad, Way
+from calcdoc.design.spans.overturning import end_forces, limit_unplaced
 from calcdoc.standards.en1990.actions import CategoryName
 
 # A load from another position with more parts than these is a table, and not a list of symbols.
@@ -49,7 +50,7 @@ class Loads:
     def __init__(self, sheet: Sheet, data: Spanned, layout: Layout, attitude: Attitude, weight: Symbol | None) -> None:
         self.sheet, self.data, self.layout, self.attitude = sheet, data, layout, attitude
         self.from_sites: dict[int, FromSite] = {}
-        loads = []
+        loads, pairs = [], list[Applied]()
         if weight:
             loads.append(Applied(OWN_WEIGHT, weight, (), 0, layout.length, direction=attitude.direction("vertical")))
         for number, load in enumerate(data.loads, 1):
@@ -57,6 +58,9 @@ class Loads:
                 loads += self._from_site(load, load.site, number)
                 continue
             spread, local = self._split(load)
+            if spread.reaction and spread.reaction.overturning and (pair := self._overturning(load, number)):
+                pairs += pair
+                spread = spread.model_copy(update={"reaction": replace(spread.reaction, overturning=())})
             loads += [self._standing(load, piece, number, count) for count, piece in enumerate(local, 1)]
             sizes = list(
                 self._received(spread, spread.reaction, number) if spread.reaction else self._typed(load, number)
@@ -66,7 +70,7 @@ class Loads:
             for text in self._misfits(load, load.reaction) if load.reaction else ():
                 sheet.notice(text)
         natures = uncancelled(sheet, loads, _oppose)
-        self.applied = [replace(load, nature=nature) for load, nature in zip(loads, natures, strict=True)]
+        self.applied = [replace(load, nature=nature) for load, nature in zip(loads, natures, strict=True)] + pairs
 
     @property
     def exclusive(self) -> list[tuple[CategoryName, ...]]:
@@ -116,16 +120,34 @@ class Loads:
             one = self._unplaced(nature, q, number, load.way, per_plan=nature.category != "permanent")
             yield replace(one, size_at_end=line(load.q_end, f"{number}_end")) if load.q_end else one
 
-    def _split(self, load: SpanLoad) -> tuple[SpanLoad, list[Piece]]:
-        """Of a wall that stands on a level member whole: its even loads, and those with places of their own."""
+    def _wall(self, load: SpanLoad) -> tuple[Foot, float, float] | None:
+        """A wall that stands on a level member whole, with its start and end."""
         reaction = load.reaction
         foot = reaction.offer if reaction and load.per_metre and not self.attitude.pitch else None
-        if not (reaction and reaction.support.length and isinstance(foot, Foot) and foot.pieces):
-            return load, []
+        if not (reaction and reaction.support.length and isinstance(foot, Foot)):
+            return None
         length = reaction.support.length.value
         start, end = load.start.value if load.start else 0, load.end.value if load.end else self.data.length_in_plan
-        if abs(end - start - length) > _SAME_LENGTH * length:
+        return (foot, start, end) if abs(end - start - length) <= _SAME_LENGTH * length else None
+
+    def _overturning(self, load: SpanLoad, number: int) -> list[Applied]:
+        assert load.reaction
+        wall = self._wall(load)
+        if not (wall and (z := wall[0].z)):
+            limit_unplaced(self.sheet, load.reaction)
+            return []
+        forces = end_forces(self.sheet, load, number, z, (wall[1] + wall[2]) / 2, self.data.length_in_plan)
+        return [
+            replace(self._placed(self._unplaced(one.nature, one.size, number, "vertical"), (one.place,)), tips=one.tips)
+            for one in forces
+        ]
+
+    def _split(self, load: SpanLoad) -> tuple[SpanLoad, list[Piece]]:
+        """Of such a wall: its even loads, and those with places of their own."""
+        reaction, wall = load.reaction, self._wall(load)
+        if not (reaction and reaction.support.length and wall and wall[0].pieces):
             return load, []
+        (foot, start, end), length = wall, reaction.support.length.value
         local = [piece for piece in foot.pieces if piece.end - piece.start < length]
         even = [(piece.nature, _size_of(reaction, piece)) for piece in foot.pieces if piece not in local]
         rest = replace(reaction, shares=even, support=reaction.support._replace(uneven=False))
@@ -242,12 +264,6 @@ class Loads:
                 "{support} is spread over {given}, but Pos. {id} is calculated for a spacing of {own}.",
             )
             yield text.format(support=reaction.reference, given=load.spacing, id=reaction.position, own=own)
-        if reaction.horizontal and load.takes_horizontal_reactions and not load.takes_horizontal:
-            text = Text(
-                "Die Horizontalkraft von {support} ist hier nicht angesetzt. Ein anderes Bauteil muss sie aufnehmen.",
-                "The horizontal force of {support} is not applied here. Another member must take it.",
-            )
-            yield text.format(support=reaction.reference)
 
 
 def _size_of(reaction: Handover, piece: Piece) -> Quantity:

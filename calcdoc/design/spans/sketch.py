@@ -91,12 +91,16 @@ def _at(system: System, x: float, height: float) -> Point:
 
 
 def _rows(system: System) -> list[list[Applied]]:
-    """One row for each load; point loads of one size share it. Of a table, each action shows its heaviest case."""
+    """One row for each load; point loads of one size share it. Of a table, each action shows its heaviest case.
+
+    The pair of forces under a wall is drawn turning to the right.
+    """
     rows: dict[object, list[Applied]] = {}
     for load in system.analysis.loads:
-        rows.setdefault((load.number, load.direction.way, load.nature) if load.tabulated else id(load.size), []).append(
-            load
-        )
+        if load.tips > 0 or load.tabulated:
+            rows.setdefault((load.number, load.direction.way, load.nature, load.tips), []).append(load)
+        elif not load.tips:
+            rows.setdefault(id(load.size), []).append(load)
     shown: dict[object, list[Applied]] = {}
     for key, loads in rows.items():
         first = loads[0]
@@ -168,7 +172,9 @@ def _draw_arrow(view: View, system: System, load: Applied, x: float, level: floa
 
 def _label(system: System, load: Applied) -> Text:
     label = Text.of(", ".join(action.name for action in system.loading.actions_of(load.share)))
-    if not load.tabulated:
+    if load.tips:
+        label = Text("{load}: ±{size}", "{load}: ±{size}").format(load=label, size=load.size)
+    elif not load.tabulated:
         label = Text.join((label, Text.join(filter(None, (load.size, load.size_at_end)), " … ")), ": ")
     if load.direction.way == "horizontal":
         label = Text("{load}, waagerecht", "{load}, horizontal").format(load=label)

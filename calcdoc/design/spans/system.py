@@ -15,7 +15,7 @@ from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.loading import Loading
 from calcdoc.design.loads.self_weight import ADDED
-from calcdoc.design.spans.analysis import Analysis
+from calcdoc.design.spans.analysis import Analysis, tipping
 from calcdoc.design.spans.applied import UPRIGHT, Applied, Attitude
 from calcdoc.design.spans.inputs import LevelBeam, Spanned
 from calcdoc.design.spans.load_tables import print_load_tables
@@ -115,7 +115,9 @@ class System:
         self.sheet.heading(Text("Kombinationen und Schnittgrößen", "Combinations and internal forces"))
         self.loading.print_actions(listed)
         parts = self.analysis.parts
-        patterned = [action.name for action, its in parts.items() if any(part.span for part in its)]
+        patterned = [
+            action.name for action, its in parts.items() if any(part.span and not tipping(part) for part in its)
+        ]
         others = [
             action.name for action in parts if action.psi and action.name not in patterned and action not in listed
         ]

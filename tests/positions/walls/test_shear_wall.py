@@ -241,6 +241,7 @@ def test_wider_studs_above_stand_on_single_studs_below():
 def test_a_beam_says_what_it_leaves_out():
     _, beam = records(wall(WIND, load("snow", F=5, at=1)), JOISTS | {"loads": [{"reaction": "P1.A"}]})
     assert "overturning moment in the wall's plane" in said(beam)
+    assert limit(beam, "overturning") == "fail"
     assert "spread evenly" in said(beam)
 
 
@@ -330,3 +331,16 @@ def test_a_post_relieves_no_end_stud_and_lifts_as_a_stud_does():
     assert eta(checked(at_the_end, **posts), "end_stud.bearing") == eta(checked(at_the_end), "end_stud.bearing")
     assert "lift with up to 6 kN" in said(checked(load("wind", F=-4, at=1.25), **posts))
     assert "b_post lies between" in refusal_of(wall(at_the_end, studs=STUDS | {"b_post": "40 mm"}))
+
+
+@pytest.mark.parametrize("loads", [[], [WIND]])
+def test_a_sill_of_lvl_lies_flat(loads):
+    record = checked(load("permanent", q=20), *loads, material="LVL 48 P")
+    assert eta(record, "stud.bearing") == approx(1.35 * 20 * 625 / (160 * 120) / (0.6 * 2.2 / 1.2))
+    assert value(record, "s") == 0.15
+
+
+@pytest.mark.parametrize(("h", "status"), [("160 mm", "fail"), ("60 mm", None)])
+def test_nails_in_the_edge_of_lvl_are_out_of_scope(h, status):
+    record = checked(WIND, material="LVL 48 P", studs=STUDS | {"h": h})
+    assert (value(record, "l_s", "mm"), limit(record, "lvl_edge")) == (100, status)

@@ -1,7 +1,7 @@
 """The keys of a column, which takes either design forces or characteristic loads."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, ClassVar
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
@@ -12,7 +12,7 @@ from calcdoc.design.member.orientation import Oriented
 from calcdoc.design.passing.keys import Compression
 from calcdoc.design.reliefs import Relieved
 from calcdoc.design.timber_inputs import DesignSituation, DurationOfForces, TimberMaterial
-from calcdoc.inputs.fields import Force, Length, Measure, Moment, Switch
+from calcdoc.inputs.fields import Choice, Force, Length, Measure, Moment, Switch
 from calcdoc.inputs.models import key
 
 Offset = Annotated[Quantity, Measure("mm")]
@@ -30,9 +30,20 @@ class ColumnLoad(Load):
     e_z: Offset | None = key("Ausmitte in Richtung h", "Eccentricity along h", None)
     e_y: Offset | None = key("Ausmitte in Richtung b", "Eccentricity along b", None)
     spacing: Length | None = key("Lastbreite", "Loaded width", None)
+    horizontal: Switch | None = key("Horizontalkraft des Auflagers ansetzen", "Take the horizontal reaction", None)
+    along: Annotated[Literal["h", "b"], Choice()] | None = key(
+        "Richtung der horizontalen Auflagerkraft", "Direction of the horizontal reaction", None
+    )
+
+    @property
+    def takes_horizontal_reactions(self) -> bool:
+        return bool(self.horizontal)
 
     def faults(self) -> Iterator[Refusal]:
         yield from super().faults()
+        if not self.reaction:
+            text = Text("Das gilt nur für `reaction`.", "Only a `reaction` has this.")
+            yield from self.refuse_given(text, "horizontal", "along")
         if not self.site:
             yield from self.refuse_given(Text("Das gilt nur mit `from`.", "This applies only with `from`."), "spacing")
         if self.site:
@@ -63,6 +74,19 @@ class Upright(LoadedPosition):
     @property
     def face_under_support(self) -> tuple[Quantity, Quantity]:
         raise NotImplementedError
+
+    @property
+    def swaying(self) -> list[str]:
+        """The sides along which the head is not held, to judge by the buckling lengths."""
+        lengths = {"h": self.l_ef_y, "b": self.l_ef_z}
+        return [side for side, l_ef in lengths.items() if self.length and l_ef.value > self.length.value * (1 + 1e-9)]
+
+    def pushed_along(self, load: ColumnLoad) -> str | None:
+        """The side along which its reaction's horizontal force bends the column; None if a bracing takes that."""
+        if not (load.reaction and load.reaction.horizontal) or load.horizontal is False:
+            return None
+        side = load.along or ("b" if self.swaying == ["b"] else "h")
+        return side if load.horizontal or side in self.swaying else None
 
     def lateral_load_faults(self) -> Iterator[Refusal]:
         assert self.length

@@ -33,7 +33,8 @@ def lateral_buckling_length(sheet: Sheet, data: Column, strong: str) -> Symbol:
     if data.length:
         lengths.append(data.give(sheet, "length", "l"))
     names = ("M_y", "q_z") if strong == "y" else ("M_z",)
-    if not data.loads or any(getattr(load, name) for load in data.loads for name in names):
+    pushed = any(data.pushed_along(load) == ("h" if strong == "y" else "b") for load in data.loads)
+    if pushed or not data.loads or any(getattr(load, name) for load in data.loads for name in names):
         longest, depth = max(lengths, key=lambda one: one.value), data.give(sheet, "h" if strong == "y" else "b")
         lengths.append(
             sheet.step("l_ef_q", _under_lateral_load(longest, depth), text=_LOADED_EDGE, source=stability.LENGTH_TABLE)

@@ -16,6 +16,7 @@ from calcdoc.design.loads.self_weight import ADDED, OWN_WEIGHT, SELF_WEIGHT
 from calcdoc.design.loads.site import Placement
 from calcdoc.design.member.verification import Forces
 from calcdoc.design.passing.reaction import Nature
+from calcdoc.positions.members.column.head import BENDS_ABOUT, PUSHES, limit_length, pushes, state_head
 from calcdoc.positions.members.column.inputs import COMPONENTS, Column, ColumnLoad, Upright
 from calcdoc.standards.en1990.actions import Action
 from calcdoc.standards.en1990.combinations import Combination
@@ -26,6 +27,8 @@ _TEXTS = {
     "M_y": Text("Moment um y", "Moment about y"),
     "M_z": Text("Moment um z", "Moment about z"),
     "q_z": Text("Querlast", "Lateral load"),
+    "H_z": Text("Kraft am Kopf, längs $h$", "Force at the head, along $h$"),
+    "H_y": Text("Kraft am Kopf, längs $b$", "Force at the head, along $b$"),
 }
 
 
@@ -43,7 +46,14 @@ class _Item:
 
     @property
     def share(self) -> Share:
+        """A horizontal reaction rises and falls with the vertical one that it comes with."""
+        if self.pushes:
+            return Share(self.nature, False)
         return Share(self.nature, next((one.value for one in self.components.values() if one.value), 0) < 0)
+
+    @property
+    def pushes(self) -> bool:
+        return any(name in self.components for name in PUSHES.values())
 
     @property
     def axial(self) -> float:
@@ -51,8 +61,12 @@ class _Item:
 
     @property
     def switch(self) -> object:
-        """Patterned loads with the same switch come and go together: the central ones of one sign."""
-        return (self.axial > 0) if set(self.components) == {"N_c"} else self
+        """Patterned loads with the same switch come and go together: those of one sign and in one place."""
+        if self.pushes:
+            return tuple((name, value > 0) for name, value in self.central.items())
+        if set(self.components) == {"N_c"}:
+            return self.axial > 0
+        return (self.number, self.axial > 0) if set(self.central) == {"N_c"} else self
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,8 +85,11 @@ class ColumnLoads:
         items = [
             item
             for number, load in enumerate(data.loads, 1)
-            for item in (_wind(sheet, number, load, self.l) if load.site else _items(sheet, number, load))
+            for item in (_wind(sheet, number, load, self.l) if load.site else _items(sheet, data, number, load))
         ]
+        self.pushed = sorted({side for load in data.loads if (side := data.pushed_along(load))})
+        for side in self.pushed:
+            limit_length(sheet, data, side)
         sites = {number: load.site for number, load in enumerate(data.loads, 1) if load.site}
         taken = [(sites[item.number].position, item.nature) for item in items if item.number in sites]
         data.warn_of_unlike_cases(sheet, data.loads, taken)
@@ -96,11 +113,16 @@ class ColumnLoads:
         self.bent_about = {axis for axis in "yz" if values[f"M_{axis}"] or (axis == "y" and values["q_z"])}
         self.pulled = any(item.axial < 0 for item in self.items)
         self.lateral = bool(values["q_z"])
+        self.sheared = self.lateral or "h" in self.pushed
         self._can_creep = can_creep
         # A buckling length below the member's means a fixed end or an inner support, which draws more shear.
         self._propped = data.l_ef_y.value < self.l.value
         sways = any(getattr(data, f"l_ef_{axis}").value > self.l.value for axis in self.bent_about)
         self.may_be_fixed = sways or (self._propped and self.lateral)
+        # The foot has one horizontal force. Where it is that of the head alone, its moment follows from it.
+        self.cantilever = data.length if len(self.pushed) == 1 and not self.lateral else None
+        self.may_be_fixed |= bool(self.pushed) and not self.cantilever
+        self.bent_about |= {BENDS_ABOUT[side] for side in self.pushed}
 
     def permanent_forces(self) -> list[float]:
         return [item.axial for item in self.items if item.nature.category == "permanent"]
@@ -109,7 +131,9 @@ class ColumnLoads:
         return self._effects(lambda item: item.axial)
 
     def across_foot(self) -> dict[Action, Effect]:
-        """The foot's share of the lateral load."""
+        """The foot's share of the lateral load, or the force at a cantilever's head."""
+        if self.cantilever:
+            return self._effects(lambda item: sum(item.central.values()) if item.pushes else 0)
         length = self.l.value * (5 / 8 if self._propped else 1 / 2)
         return self._effects(lambda item: item.components["q_z"].value * length if "q_z" in item.components else 0)
 
@@ -135,10 +159,10 @@ class ColumnLoads:
             yield Arrangement(combination, frozenset(one for one, is_off in zip(switches, off, strict=True) if is_off))
 
     def forces(self, sheet: Sheet, arrangement: Arrangement, *, with_shear: bool, creeps: bool = True) -> Forces:
-        """The moment of the lateral load is added to the others by magnitude, since they peak at different places."""
+        """Moments of lateral forces are added to the others by magnitude: their places and signs may differ."""
         if arrangement.absent:
             sheet.note(Text("Günstige Nutzlasten bleiben weg.", "Favourable imposed loads are left out."))
-        combined = {name: self._combined(arrangement, name) for name in COMPONENTS}
+        combined = {name: self._combined(arrangement, name) for name in _TEXTS}
         source = arrangement.combination.source
 
         def step(name: str, symbol: str | None = None) -> Symbol | None:
@@ -147,16 +171,27 @@ class ColumnLoads:
 
         N_c = step("N_c")
         lasting = self._lasting(sheet, arrangement) if self._can_creep and creeps else None
-        q_z, V = step("q_z"), None
-        M_y = step("M_y", "M_y_0_d" if q_z else None)
+        q_z, H_z, H_y = step("q_z"), step("H_z"), step("H_y")
+        bending: dict[str, list[Expr]] = {"y": [], "z": []}
+        shears: list[Expr] = []
         if q_z:
             size = magnitude(q_z)
-            moment, shear = size * self.l**2 / 8, 5 * size * self.l / 8 if self._propped else size * self.l / 2
-            if M_y:
-                moment, shear = moment + abs(M_y), shear + abs(M_y) / self.l
-            M_y = sheet.step("M_y_d", moment, text=_TEXTS["M_y"])
-            V = sheet.step("V_d", shear, text=Text("Querkraft", "Shear force")) if with_shear else None
-        moments = {"y": M_y, "z": step("M_z")}
+            bending["y"].append(size * self.l**2 / 8)
+            shears.append(5 * size * self.l / 8 if self._propped else size * self.l / 2)
+        if H_z:
+            bending["y"].append(magnitude(H_z) * self.l)
+            shears.append(magnitude(H_z))
+        if H_y:
+            bending["z"].append(magnitude(H_y) * self.l)
+        moments, V = {}, None
+        for axis, parts in bending.items():
+            name = f"M_{axis}"
+            M = moments[axis] = step(name, f"{name}_0_d" if parts else None)
+            if parts:
+                moments[axis] = sheet.step(f"{name}_d", total([*parts, abs(M)] if M else parts), text=_TEXTS[name])
+            if axis == "y" and shears and with_shear:
+                shear = total([*shears, abs(M) / self.l] if M and q_z else shears)
+                V = sheet.step("V_d", shear, text=Text("Querkraft", "Shear force"))
         return Forces(
             N_c, bool(N_c and N_c.value < 0), {axis: M for axis, M in moments.items() if M and M.value}, V, lasting
         )
@@ -194,8 +229,11 @@ def _wind(sheet: Sheet, number: int, load: ColumnLoad, l: Symbol) -> Iterator[_I
         yield _Item(one.nature, {"q_z": q_z}, number, {"q_z": q_z.value})
 
 
-def _items(sheet: Sheet, number: int, load: ColumnLoad) -> Iterator[_Item]:
+def _items(sheet: Sheet, data: Upright, number: int, load: ColumnLoad) -> Iterator[_Item]:
     found: Sequence[tuple[Nature, dict[str, Expr]]]
+    if side := data.pushed_along(load):
+        state_head(sheet, data, load, side)
+        load = load.model_copy(update={"horizontal": True})
     if load.reaction:
         found = [(nature, {"N_c": force}) for _, nature, force in load.received(sheet, number)]
     else:
@@ -210,3 +248,6 @@ def _items(sheet: Sheet, number: int, load: ColumnLoad) -> Iterator[_Item]:
                 eccentric = components["N_c"] * load.give(sheet, offset, f"{offset}_{number}")
                 components[moment] = components[moment] + eccentric if moment in components else eccentric
         yield _Item(nature, components, number, central)
+    if side:
+        for nature, force in pushes(sheet, data, load, number):
+            yield _Item(nature, {PUSHES[side]: force}, number, {PUSHES[side]: force.value})

@@ -17,7 +17,7 @@ def pass_on(data: Upright, loads: ColumnLoads, trials: Sequence[Trial[Arrangemen
     sheet, printed = loading.sheet, loading.sheet.record().values
     design = loading.design(sheet, worst(trials).state.combination)
     contact = Contact(*data.face_under_support, directed=False)
-    foot = Support(FOOT, contact=contact, of_column=True, may_be_fixed=loads.may_be_fixed)
+    foot = Support(FOOT, contact=contact, of_column=True, may_be_fixed=loads.may_be_fixed, cantilever=loads.cantilever)
     for name in (name for name in DESIGN_FORCES if name in printed):
         behind = [
             Occurrence(force.value if force else 0.0, one.duration, one.situation, one.wording)
@@ -29,5 +29,5 @@ def pass_on(data: Upright, loads: ColumnLoads, trials: Sequence[Trial[Arrangemen
                 printed[name], design, behind, sense=sense, governs_timber=True, support=foot if sense else None
             )
         )
-    across = {foot: loads.across_foot()} if loads.lateral else None
+    across = {foot: loads.across_foot()} if loads.lateral or loads.cantilever else None
     print_reactions(loading, {foot: loads.at_foot()}, {FOOT: loads.permanent_forces()}, across)

@@ -134,7 +134,16 @@ def verify_combinations(
         with sheet.case(str(count), title):
             work(sheet, trial.state, governed)
     pass_on(data, loads, [trial for group in trials.values() for trial in group])
-    if loads.bent_about:
+    if loads.cantilever:
+        sheet.not_covered(
+            Text(
+                "Die Einspannung. Nur ein Fundament übernimmt die Horizontalkraft mit ihrem Moment $H$ · $l$. "
+                "Andere Momente werden nicht weitergegeben.",
+                "The fixing. Only a footing takes the horizontal force, with its moment $H$ · $l$. "
+                "No other moment is passed on.",
+            )
+        )
+    elif loads.bent_about:
         sheet.not_covered(
             Text(
                 "Am Fuß wird kein Moment weitergegeben. Die Horizontalkraft übernimmt nur ein Fundament.",
@@ -146,5 +155,5 @@ def verify_combinations(
                 "Only the axial force at the foot is passed on, and no horizontal force or moment.",
             )
         )
-    if "y" in loads.bent_about and not loads.lateral:
+    if "y" in loads.bent_about and not loads.sheared:
         sheet.not_covered(Text("Schub aus dem Moment um y.", "Shear from the moment about y."))

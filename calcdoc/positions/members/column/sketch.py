@@ -51,12 +51,16 @@ def _loaded(data: Upright, height: float) -> Iterator[View]:
     for axis, across, l_ef in (("y", "z", data.l_ef_y), ("z", "y", data.l_ef_z)):
         offsets = list(dict.fromkeys(e for load in data.loads if (e := getattr(load, f"e_{across}")) and e.value))
         lateral = [(load, load.q_z) for load in data.loads if load.q_z and axis == "y"]
-        if not offsets and not lateral:
+        pushed = any(data.pushed_along(load) == ("h" if axis == "y" else "b") for load in data.loads)
+        if not (offsets or lateral or pushed):
             continue
         view, width = View(Text("Biegung um {axis}", "Bending about {axis}").format(axis=axis)), 0.1 * height
         view.rectangle((-width / 2, 0), (width / 2, height))
         # A longer buckling length says that the head sways, and not how the ends are held.
-        if l_ef.value <= data.length.value:
+        if pushed:
+            view.rectangle((-1.5 * width, -0.4 * width), (1.5 * width, 0), fill="steel")
+            view.arrow((-width / 2, height), (1, 0), Text(f"$H_{across}$", f"$H_{across}$"))
+        elif l_ef.value <= data.length.value:
             _hold(view, height, width)
         length = Text("$l$ = {l}", "$l$ = {l}").format(l=data.length.to("m"))
         view.dimension((0, 0), (0, height), length, "right")

@@ -15,7 +15,7 @@ from calcdoc.positions.members.footing.loads import UNITS, FootingLoads, force_s
 
 _ACTION = Text("Einwirkung", "Action")
 _ON_A_SLAB = {"N_c": "kN", "q": "kN/m", "H": "kN", "H_b": "kN", "H_l": "kN", "q_H": "kN/m", "V": "kN"}
-_ON_A_SLAB |= {"M": "kNm", "M_b": "kNm", "M_l": "kNm"}
+_ON_A_SLAB |= {"M": "kNm", "M_H": "kNm", "M_b": "kNm", "M_l": "kNm"}
 _IN_PLANE = Text(
     "$V$ und $M$ gelten für die ganze Wand, in ihrer Ebene und in beiden Richtungen.",
     "$V$ and $M$ hold for the whole wall, in its plane and in both directions.",
@@ -113,5 +113,8 @@ def _forces(load: FootingLoad) -> Iterator[tuple[Nature, str, float]]:
     across = "q_H" if load.per_metre else f"H_{load.along}" if load.along else "H"
     for name, shares in (("q" if load.per_metre else "N_c", reaction.shares), (across, reaction.horizontal)):
         yield from ((its, name, force.value * factor * (load.over.value if load.over else 1)) for its, force in shares)
+    if lever := reaction.support.cantilever:
+        name = f"M_{load.along}" if load.along else "M_H"
+        yield from ((its, name, force.value * factor * lever.value) for its, force in reaction.horizontal)
     for name, shares in (("V", reaction.shear), ("M", reaction.overturning)):
         yield from ((its, name, force.value * factor) for its, force in shares)

@@ -77,7 +77,13 @@ def items_of(sheet: Sheet, number: int, load: FootingLoad, l: Quantity, h: Quant
     length = load.wall_length.value if load.wall_length else 1
     for component, horizontal in (("N", False), (f"H_{load.along or 'b'}", True)):
         for _, nature, force in load.received(sheet, number, horizontal=horizontal):
-            yield item(nature, {component: force.value * length})
+            forces = {component: force.value * length}
+            if horizontal and (lever := load.reaction.support.cantilever):
+                text = Text(
+                    "Höhe der Horizontalkraft, $M$ = $H$ · $l_H$", "Height of the horizontal force, $M$ = $H$ · $l_H$"
+                )
+                forces[f"M_{load.along or 'b'}"] = force.value * sheet.given(f"l_H_{number}", lever, text=text).value
+            yield item(nature, forces)
     for nature, name, size in _in_plane(sheet, number, load):
         yield item(nature, {name: size}, "end" if name == "N" else "plane")
     for nature, name, size in uneven_parts(load, l.value, h.value) if h else ():

@@ -25,7 +25,7 @@ class Member:
         section.classify(compressed=True)
         self.N_pl_Rd = section.axial_resistance()
         self.M_Rd = {axis: section.moment_resistance(axis) for axis in axes}
-        self.V_pl_Rd = section.shear_resistance() if loads.lateral else None
+        self.V_pl_Rd = section.shear_resistance() if loads.sheared else None
 
         sheet.heading(Text("Stabilität", "Stability"))
         forks = None if profile.hollow else _between_forks(sheet, data)
@@ -75,7 +75,7 @@ def _between_forks(sheet: Sheet, data: SteelColumn) -> Symbol:
 
 def _moment_shape(data: SteelColumn) -> stability.MomentShape:
     """Any moment but that of an eccentricity may come from a load on the flange. End moments can reverse it."""
-    lateral = any(load.q_z or load.site for load in data.loads)
+    lateral = any(load.q_z or load.site or data.pushed_along(load) == "h" for load in data.loads)
     if lateral and any(load.M_y or load.e_z for load in data.loads):
         return stability.REVERSING
     return stability.ANY_LOAD if lateral or any(load.M_y for load in data.loads) else stability.END_MOMENTS

@@ -1,6 +1,6 @@
 """A wall's loads as they stand on the sheet, from its own keys and from other positions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import isclose
 from typing import Literal
@@ -12,7 +12,7 @@ from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
-from calcdoc.design.loads.handover import Handover
+from calcdoc.design.loads.handover import Handover, without_repeats
 from calcdoc.design.loads.opposed import uncancelled
 from calcdoc.design.loads.self_weight import ADDED, OWN_WEIGHT, SELF_WEIGHT, unit_weight
 from calcdoc.design.loads.site import Placement, Site, taken_from
@@ -110,16 +110,6 @@ def _with_shear_once(sheet: Sheet, items: list[Item], from_above: list[Item], fr
         for one in items
         if not (one in from_storeys and one.nature.category in greater_above)
     ]
-
-
-def _without_repeats(shares: Sequence[tuple[Nature, Quantity]]) -> Iterator[tuple[Nature, Quantity]]:
-    """A force that is the same in all cases of its action is listed once, without a case."""
-    by_action: dict[Nature, list[tuple[Nature, Quantity]]] = {}
-    for nature, size in shares:
-        by_action.setdefault(replace(nature, case=""), []).append((nature, size))
-    for action, cases in by_action.items():
-        repeated = len(cases) > 1 and len({size.value for _, size in cases}) == 1
-        yield from [(action, cases[0][1])] if repeated else cases
 
 
 @dataclass(frozen=True, slots=True)
@@ -235,9 +225,9 @@ class _Entered:
     def _in_plane(self, reaction: Handover, factor: float, z: float | None) -> Iterator[Item]:
         """With a `z`, the upper wall's ends do not stand on this one's."""
         depth = self.data.give(self.sheet, "floor_depth", "h_D").value
-        for count, (nature, V) in enumerate(_without_repeats(reaction.shear), 1):
+        for count, (nature, V) in enumerate(without_repeats(reaction.shear), 1):
             yield Item("H", nature, factor * self._put("V", V, nature, count).value, self.number, above=depth)
-        for count, (nature, M) in enumerate(_without_repeats(reaction.overturning), 1):
+        for count, (nature, M) in enumerate(without_repeats(reaction.overturning), 1):
             size = factor * self._put("M", M, nature, count).value
             yield Item("M", nature, size, self.number)
             if z:
