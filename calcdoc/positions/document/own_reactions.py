@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.quantity import Quantity
@@ -10,6 +11,7 @@ from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
+from calcdoc.design.loads.opposed import uncancelled
 from calcdoc.design.passing.reaction import Nature, Reaction
 from calcdoc.design.passing.support import Support
 from calcdoc.positions.document.step_inputs import CustomStep
@@ -21,11 +23,22 @@ _KIND_OF_FORCE = Text(
 )
 
 
+class _Share(NamedTuple):
+    reaction: Reaction
+    nature: Nature
+    number: int
+
+    def opposes(self, other: "_Share") -> bool:
+        one, two = self.reaction, other.reaction
+        return (one.support, one.horizontal) == (two.support, two.horizontal) and one.value * two.value < 0
+
+
 class OwnReactions:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
         self._supports: dict[str, Support] = {}
         self._counts: Counter[tuple[str, str]] = Counter()
+        self._shares: list[_Share] = []
 
     def add(self, step: CustomStep, formulas: Mapping[str, Expr], source: Source | None) -> None:
         """A second share of the same action is numbered: `R_A_W_k`, `R_A_W2_k`."""
@@ -45,7 +58,13 @@ class OwnReactions:
             name = f"{force}_{support.name}_{letter}{count if count > 1 else ''}_k"
             if not (isinstance(formula, Symbol) and formula.name == name):
                 formula = self._sheet.step(name, formula, unit=support.unit, text=text, source=source)
-            self._sheet.publish(Reaction(name, formula.value, support, nature))
+            self._shares.append(_Share(Reaction(name, formula.value, support, nature), nature, self._counts.total()))
+
+    def publish(self) -> None:
+        """A receiver takes one support's shares to act together, so those that would cancel are set free here."""
+        natures = uncancelled(self._sheet, self._shares, _Share.opposes)
+        for (one, _, _), nature in zip(self._shares, natures, strict=True):
+            self._sheet.publish(Reaction(one.name, one.value, one.support, nature))
 
     def _support(self, name: str, length: Expr | None) -> Support:
         metre = unit_named("m")

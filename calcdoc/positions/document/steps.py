@@ -73,6 +73,7 @@ class Steps:
                 lost.add(step.defines)
         if refusals:
             raise Refusals(refusals)
+        self._reactions.publish()
 
     def _work(self, step: CustomStep, leading: bool, number: int) -> None:
         sheet, text, source = self.sheet, step.text or NO_TEXT, Source(None, step.source) if step.source else None

@@ -130,3 +130,16 @@ def test_refusals(step, words):
     assert words in refusal_of(
         custom({"given": "h = 150 mm"}, {"reaction": "B", "action": "wind", "value": "1 kN"}, step)
     )
+
+
+@pytest.mark.parametrize(
+    ("cases", "extremes"), [((None, None), [30, -22.5]), (("a", None), [30, -22.5]), (("a", "a"), [7.5])]
+)
+def test_pressure_and_suction_cancel_only_in_the_same_case(cases, extremes):
+    steps = [
+        {"reaction": "A", "action": "wind", "value": size} | ({"case": case} if case else {})
+        for size, case in zip(("20 kN", "-15 kN"), cases, strict=True)
+    ]
+    record = first(COLUMN | {"loads": [{"reaction": "Z.A"}]}, custom(*steps))
+    names = [name for name in ("R_A_d", "R_A_d_min") if name in record.values]
+    assert [value(record, name, "kN") for name in names] == pytest.approx(extremes)
