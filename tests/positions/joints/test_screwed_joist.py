@@ -86,3 +86,20 @@ def test_the_sheet_says_where_the_screws_start():
     text = " ".join(page_texts(pdf_report(Report(run(JOINT), "en"))))
     for words in ("crossed at 40°", "Screw's start from the joint", "89.99 mm", "tops flush"):
         assert words in text
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"F_d": "from T.R_A_d"},
+        {"F_d": "from T.R_A_d_min"},
+        {"F_d": "from T.R_A_d", "F_rev_d": "from T.R_A_d_min"},
+        {"F_d": "from T.R_A_d_min", "F_rev_d": "from T.R_A_d"},
+    ],
+    ids=str,
+)
+def test_a_passed_uplift_splits_the_girder_from_its_top_in_either_key(keys):
+    beam = JOIST | {"id": "T", "type": "beam", "spans": "4 m", "lateral_restraint": "continuous", "self_weight": False}
+    beam["loads"] = [{"action": "permanent", "q": "1 kN/m"}, {"action": "wind", "q": "-4 kN/m"}]
+    record = run(beam, JOINT | keys | {"load_duration": "each", "code": "EN-2014"}).positions[1].record
+    assert eta(record, "girder.splitting") == pytest.approx((1.5 * 8000 - 0.9 * 2000) / splitting(Z))

@@ -2,12 +2,15 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
+
+from pydantic import PrivateAttr
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.pattern import overcounted
+from calcdoc.design.passing.force import PassedForce
 from calcdoc.design.passing.keys import Directed, Tension
 from calcdoc.design.timber_inputs import DesignPosition
 from calcdoc.inputs.fields import Choice, Length, Measure, Switch
@@ -70,6 +73,20 @@ class ScrewJoint(DesignPosition, Pattern):
     F_c_d: Annotated[Quantity, Directed("kN", least=0, sense="compression", reverses="F_t_d")] | None = key(
         "Druck in Schraubenrichtung", "Compression along the screws", None
     )
+
+    _uplift: float = PrivateAttr(0.0)
+
+    def model_post_init(self, context: Any) -> None:
+        """Each combination arrives as a bare magnitude, so what is known of its direction is kept here."""
+        super().model_post_init(context)
+        force = self.F_d
+        if isinstance(force, PassedForce) and force.behind.sense == "compression":
+            self._uplift = -force.behind.greatest(-1) if force.sign < 0 or not self.F_rev_d else 0
+
+    @property
+    def may_lift(self) -> bool:
+        """Whether `F_d` may be the uplift of the support that it is taken from."""
+        return bool(self.F_d and 0 < self.F_d.value <= self._uplift * (1 + 1e-9))
 
     @property
     def lateral(self) -> bool:

@@ -113,3 +113,6 @@ def verify_girder(whole: JoistJoint, downwards: Expr, upwards: Expr | None) -> N
         if upwards is not None:
             with sheet.case("reversed", Text("Lastumkehr", "Load reversal")):
                 verify(upwards, whole.z)
+        if joint.data.may_lift:
+            with sheet.case("uplift", Text("$F_d$ als abhebende Kraft", "$F_d$ as uplift")):
+                verify(downwards, whole.z)
