@@ -102,3 +102,16 @@ def test_the_sheet_names_the_direction(language, words):
     text = " ".join(page_texts(pdf_report(Report(result, language))))
     assert words in text
     assert {"en": "±7.174 kN", "de": "±7,174 kN"}[language] in text
+
+
+@pytest.mark.parametrize(("end", "partly"), [("3.26 m", False), ("3.24 m", True)])
+def test_a_beam_says_when_it_takes_a_part_of_the_wall(end, partly):
+    assert ("only a part of it" in said(under(load("permanent", q=1), on=ON | {"end": end}))) == partly
+
+
+@pytest.mark.parametrize(("over", "less"), [("0.45 m", True), ("0.46 m", False)])
+def test_a_pad_says_when_the_end_of_the_wall_would_bring_more(over, less):
+    pad = {"type": "footing", "shape": "pad", "concrete": "C20/25", "sigma_R_d": "200 kN/m²"}
+    pad |= dict.fromkeys(("b", "l", "h", "embedment"), "0.8 m") | dict.fromkeys(("b_c", "l_c"), "0.2 m")
+    _, record = records(wall(WIND), pad | {"loads": [{"reaction": "P1.A", "over": over}]})
+    assert ("stands alone" in said(record)) == less

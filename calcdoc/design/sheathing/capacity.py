@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdoc.core.expression import Symbol, constant
 from calcdoc.core.functions import minimum
 from calcdoc.core.sheet import Sheet
-from calcdoc.core.sources import Source
+from calcdoc.core.sources import ASSUMPTION, Source
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.nails import FASTENER, driven
 from calcdoc.design.sheathing.inputs import Nailing, Ribs, Sheathing, Stapling
@@ -88,7 +88,7 @@ class Sheathed:
                 text=Text("Befestigung im Furnierschichtholz", "Fastening in the LVL"),
                 required=Text("Deckfläche", "wide face"),
                 present=Text("Schmalfläche", "edge"),
-                source=None,
+                source=ASSUMPTION,
             )
         least = fastener.spacings_under("board", timber, constant(0, "°"))
         sheet.limit(

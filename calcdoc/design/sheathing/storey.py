@@ -33,22 +33,26 @@ class Resultant:
 
 @dataclass(frozen=True, slots=True)
 class BracedWall:
-    """`position` is the `shear_wall` that it names. It has one force for each action: the greatest."""
+    """`position` is the `shear_wall` that it names. It has one force for each action: the greatest.
+
+    Its forces may include those `from_above`.
+    """
 
     id: str
     position: str
     length: float
     forces: tuple[Published, ...]
+    from_above: bool
 
 
 @dataclass(frozen=True)
 class Storey(SiteLoads):
-    """`breadths` holds the floor's size across each direction. Its forces may include those `from_above`."""
+    """Across each direction: the floor's `edges`, and the widest of its `bays` between two lines of walls."""
 
     walls: tuple[BracedWall, ...]
     resultants: tuple[Resultant, ...]
-    breadths: Mapping[Direction, float]
-    from_above: bool
+    edges: Mapping[Direction, tuple[float, float]]
+    bays: Mapping[Direction, float]
 
     def on(self, placement: Placement, position: str) -> Sequence[SiteLoad]:
         text = Text(

@@ -127,8 +127,11 @@ class Loads:
         if not (reaction and reaction.support.length and isinstance(foot, Foot)):
             return None
         length = reaction.support.length.value
-        start, end = load.start.value if load.start else 0, load.end.value if load.end else self.data.length_in_plan
+        start, end = self._stretch(load)
         return (foot, start, end) if abs(end - start - length) <= _SAME_LENGTH * length else None
+
+    def _stretch(self, load: SpanLoad) -> tuple[float, float]:
+        return load.start.value if load.start else 0, load.end.value if load.end else self.data.length_in_plan
 
     def _overturning(self, load: SpanLoad, number: int) -> list[Applied]:
         assert load.reaction
@@ -258,6 +261,13 @@ class Loads:
         contact, own = reaction.support.contact, reaction.support.spacing
         if contact:
             yield from contact.misfit_across_beam(reaction.reference, self.data.width)
+        (start, end), length = self._stretch(load), reaction.support.length
+        if load.per_metre and length and end - start < (1 - _SAME_LENGTH) * length.value:
+            text = Text(
+                "{support} ist {length} lang und hier nur zum Teil angesetzt. Der Rest braucht ein anderes Bauteil.",
+                "{support} is {length} long, and only a part of it is applied here. The rest needs another member.",
+            )
+            yield text.format(support=reaction.reference, length=length)
         if own and load.spacing and not math.isclose(own.value, load.spacing.value, rel_tol=1e-3):
             text = Text(
                 "{support} ist auf {given} verteilt, aber Pos. {id} ist für einen Achsabstand von {own} berechnet.",

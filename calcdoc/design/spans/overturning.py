@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.sources import ASSUMPTION
 from calcdoc.core.text import Text
 from calcdoc.design.loads.handover import Handover, without_repeats
 from calcdoc.design.passing.reaction import Nature
@@ -60,14 +61,14 @@ def limit_unplaced(sheet: Sheet, reaction: Handover) -> None:
     """Without the places of the wall's ends, their forces are missing."""
     text = Text("Kippmoment von {support}", "Overturning moment of {support}").format(support=reaction.reference)
     required = Text(
-        "ganze Wand ({length}) auf waagerechtem Träger, von `start` bis `end`",
-        "whole wall ({length}) on a level beam, from `start` to `end`",
+        "ganze Wand ({length}) von `start` bis `end`",
+        "whole wall ({length}) from `start` to `end`",
     )
     sheet.limit_in_words(
         "overturning",
         False,
         text=text,
         required=required.format(length=reaction.support.length),
-        present=Text("Lage der Wandenden unbekannt", "places of the wall's ends unknown"),
-        source=None,
+        present=Text("Lage unbekannt", "place unknown"),
+        source=ASSUMPTION,
     )

@@ -82,6 +82,6 @@ def test_only_a_reaction_has_the_keys():
     assert "Only a `reaction` has this" in refusal_of(typed)
 
 
-@pytest.mark.parametrize(("language", "words"), [("en", "head of a cantilever"), ("de", "Kopf einer Kragstütze")])
+@pytest.mark.parametrize(("language", "words"), [("en", "cantilever, along"), ("de", "Kragstütze, längs")])
 def test_the_sheet_says_how_it_is_taken(language, words):
     assert words in " ".join(page_texts(pdf_report(Report(run(ROOF, post()), language))))

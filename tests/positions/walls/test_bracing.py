@@ -219,3 +219,21 @@ def test_the_sheet():
     text = " ".join(page_texts(pdf_report(Report(run(storey(WIND, floor="stiff")), "en"))))
     for words in ("2 walls along x, 3 along y", "Centre of stiffness", "Y1 11.76", "X2 −4.412"):
         assert words in text
+
+
+def test_the_storeys_above_are_included_only_in_the_direction_that_has_them():
+    site = {"id": "L", "type": "wind", "zone": 2, "terrain": "inland", "altitude": "300 m", "height": "7.6 m"}
+    site |= {"length": "10 m", "width": "8 m", "roof": "duopitch", "pitch": "25°", "storeys": ["2.9 m", "5.5 m"]}
+    loads = [load("wind", H_y="from L.V_w_0_1"), load("wind", H_x="from L.F_w_90_1", at=4)]
+    below = wall({"reaction": "U.A"}, {"from": "B", "wall": "X1"}, floor_depth="0 m")
+    wind, _, bracing, record = records(
+        site, wall(load("wind", H=6), id="U"), storey(*loads, walls=BOX, floor="soft"), below
+    )
+    assert value(record, "V_A_W_k", "kN") == approx(6 + value(wind, "F_w_90_1", "kN") / 2)
+    assert "The wind on one floor is applied" in said(bracing)
+
+
+def test_an_action_lasts_as_long_as_its_longest_load():
+    loads = [load("imposed_A", H_x=4, load_duration="long"), load("imposed_A", H_x=1)]
+    _, record = records(storey(*loads, walls=BOX), wall({"from": "B", "wall": "X1"}))
+    assert value(record, "k_mod") == 0.7

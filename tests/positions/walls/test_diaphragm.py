@@ -7,7 +7,7 @@ from calcdoc.report.document import Report
 from calcdoc.report.pdf import pdf_report
 from tests.reading_pdfs import page_texts
 from tests.running import eta, limit, refusal_of, run, value
-from tests.walled import BOARD, NAIL, ONE_NAIL, STUDS, load, records
+from tests.walled import BOARD, NAIL, ONE_NAIL, STUDS, load, records, said
 
 WIND = load("wind", q=2)
 WALLS = [
@@ -76,3 +76,16 @@ def test_chords_of_lvl_take_the_length_factor():
     f_t_d = 0.3 ** (0.15 / 2) * 0.9 * 35 / 1.2
     assert eta(record, "tension") == approx(3 * 10000**2 / (8 * 4000) / (60 * 120) / f_t_d)
     assert (value(record, "l_s", "mm"), value(record, "s")) == (100, 0.15)
+
+
+@pytest.mark.parametrize(("at", "status"), [(4, None), (4.8, "pass"), (4.81, "fail"), (1, "fail")])
+def test_a_force_off_the_middle_is_no_uniform_load(at, status):
+    storey = STOREY | {"loads": [load("wind", H_y=16, at=at)]}
+    _, record = records(storey, floor({"from": "B", "direction": "y"}, length="8 m"))
+    assert limit(record, "uniform_load") == status
+
+
+@pytest.mark.parametrize(("direction", "length", "doubted"), [("y", 8, False), ("y", 4, True), ("x", 8, True)])
+def test_a_span_that_is_not_between_the_walls_gets_a_notice(direction, length, doubted):
+    _, record = records(STOREY, floor({"from": "B", "direction": direction}, length=f"{length} m"))
+    assert ("Check `length` and `direction`" in said(record)) == doubted

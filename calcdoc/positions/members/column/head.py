@@ -11,7 +11,7 @@ from calcdoc.positions.members.column.inputs import ColumnLoad, Upright
 
 # By the side along which the force acts: its name, and the axis about which it bends the column.
 PUSHES, BENDS_ABOUT = {"h": "H_z", "b": "H_y"}, {"h": "y", "b": "z"}
-_CANTILEVER = Text("am Kopf einer Kragstütze, in Richtung ${side}$", "at the head of a cantilever, along ${side}$")
+_CANTILEVER = Text("Kragstütze, längs ${side}$", "cantilever, along ${side}$")
 _PRESUMED = Text(
     "Die Horizontalkraft von {support} ist am Kopf angesetzt, da eine Knicklänge größer ist als die Stablänge. "
     "Nimmt eine Aussteifung sie auf, geben Sie `horizontal: false` an.",
@@ -45,7 +45,7 @@ def state_head(sheet: Sheet, data: Upright, load: ColumnLoad, side: str) -> None
             text=title,
             required=Text("Richtung `along`: h oder b", "its direction `along`: h or b"),
             present=Text("nicht angegeben", "not given"),
-            source=None,
+            source=ASSUMPTION,
         )
 
 

@@ -16,6 +16,7 @@ from calcdoc.design.loads.self_weight import OWN_WEIGHT
 from calcdoc.design.loads.slips import warn_of_spellings, warn_of_weight
 from calcdoc.design.passing.force import NEGLIGIBLE
 from calcdoc.design.passing.reaction import Nature
+from calcdoc.design.passing.wall_foot import Foot
 from calcdoc.positions.members.footing.inputs import TYPED, Footing, FootingLoad
 from calcdoc.positions.members.footing.uneven import uneven_parts
 from calcdoc.standards.en1990.actions import Action
@@ -24,6 +25,12 @@ from calcdoc.standards.en1990.combinations import Combination
 UNITS = {"N": "kN", "H_b": "kN", "H_l": "kN", "M_b": "kNm", "M_l": "kNm"}
 MOST_ARRANGEMENTS = 256
 _COMPONENT_OF = {"N_c": "N", "q": "N", "q_H": "H_b"}
+_AT_THE_ENDS = Text(
+    "Das Kippmoment von {support} ist geradlinig auf die Wand verteilt. Ein Fundament, das allein unter einem Wandende "
+    "steht, erhält mehr: $M$ / $z$.",
+    "The overturning moment of {support} is spread linearly along the wall. A pad that stands alone under one of its "
+    "ends gets more: $M$ / $z$.",
+)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -94,6 +101,9 @@ def _in_plane(sheet: Sheet, number: int, load: FootingLoad) -> Iterator[tuple[Na
     """A piece of a wall takes its share of the shear, and the line load that the moment causes at the wall's end."""
     assert load.reaction
     wall, factor = load.reaction.support.length, load.factor.value if load.factor else 1
+    foot = load.reaction.offer
+    if load.over and wall and isinstance(foot, Foot) and foot.z and 6 * load.over.value / wall.value**2 < 1 / foot.z:
+        sheet.notice(_AT_THE_ENDS.format(support=load.reaction.reference))
     for letter, shares in (("V", load.reaction.shear), ("M", load.reaction.overturning)):
         for count, (nature, quantity) in enumerate(shares, 1):
             size = factor * abs(load.put(sheet, f"{letter}_{number}_{count}", quantity, nature).value)

@@ -29,8 +29,8 @@ def breadth(sheet: Sheet, data: Bracing, direction: Direction) -> Symbol:
     return sheet.given(name, Quantity(end - start, unit_named("m")), text=data.meaning(name), source=ASSUMPTION)
 
 
-def includes_storeys_above(data: Bracing) -> bool:
-    return any(load.site or _comes_from(load, _WHOLE_SHEAR) for load in data.loads)
+def includes_storeys_above(data: Bracing, direction: Direction) -> bool:
+    return any(load.site for load in data.loads) or _comes_from(data, _WHOLE_SHEAR, direction)
 
 
 def resultants_of(sheet: Sheet, data: Bracing) -> list[Resultant]:
@@ -39,14 +39,14 @@ def resultants_of(sheet: Sheet, data: Bracing) -> list[Resultant]:
         if not any(one.direction == direction and one.force.nature.category == "wind" for one in found):
             text = Text("In Richtung {way} ist kein Wind angesetzt.", "No wind is applied along {way}.")
             sheet.notice(text.format(way=direction))
-    if any(_comes_from(load, _ONE_FLOOR) for load in data.loads) and not includes_storeys_above(data):
+    if any(_comes_from(data, _ONE_FLOOR, way) and not includes_storeys_above(data, way) for way in DIRECTIONS):
         text = Text(
             "Angesetzt ist die Windkraft einer Decke. Die Querkraft $V_w$ des Geschosses enthält auch die "
             "Geschosse darüber.",
             "The wind on one floor is applied. The storey's shear $V_w$ also includes the storeys above.",
         )
         sheet.notice(text)
-    if any(load.site for load in data.loads) and any(_comes_from(load, _WHOLE_SHEAR) for load in data.loads):
+    if any(load.site for load in data.loads) and any(_comes_from(data, _WHOLE_SHEAR, way) for way in DIRECTIONS):
         text = Text(
             "$V_w$ enthält den Wind der Geschosse darüber schon. Mit deren Aussteifung zählt er doppelt.",
             "$V_w$ includes the wind of the storeys above already. With their bracing, it counts twice.",
@@ -60,9 +60,9 @@ def resultants_of(sheet: Sheet, data: Bracing) -> list[Resultant]:
     return found
 
 
-def _comes_from(load: StoreyLoad, prefix: str) -> bool:
-    force = load.H_x or load.H_y
-    return bool(force and force.origin and force.origin.name.startswith(prefix))
+def _comes_from(data: Bracing, prefix: str, direction: Direction) -> bool:
+    forces = (load.H_x if direction == "x" else load.H_y for load in data.loads)
+    return any(force and force.origin and force.origin.name.startswith(prefix) for force in forces)
 
 
 def _resultants(sheet: Sheet, data: Bracing, load: StoreyLoad, number: int) -> Iterator[Resultant]:

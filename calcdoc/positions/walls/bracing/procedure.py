@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from calcdoc.analysis.storey import Spring, StiffFloor, soft_shares
 from calcdoc.core.expression import Symbol
@@ -41,7 +42,8 @@ class _Situation:
 def share_out(sheet: Sheet, data: Bracing) -> None:
     data.state(sheet, "code", data.annex.wording)
     data.state(sheet, "floor", _FLOORS[data.floor])
-    breadths = {direction: breadth(sheet, data, direction).value for direction in reversed(DIRECTIONS)}
+    for direction in reversed(DIRECTIONS):
+        breadth(sheet, data, direction)
     counts = {direction: sum(wall.direction == direction for wall in data.walls) for direction in DIRECTIONS}
     chosen = Text("{x} Wände in x, {y} in y", "{x} walls along x, {y} along y").format(
         **{str(way): n for way, n in counts.items()}
@@ -52,9 +54,10 @@ def share_out(sheet: Sheet, data: Bracing) -> None:
     stiff = StiffFloor(springs)
     _describe_floors(sheet, data, stiff)
 
-    by_action = {nature: list(_situations(data, stiff, its)) for nature, its in _actions(resultants).items()}
+    by_action = {nature: list(_situations(data, stiff, its)) for nature, its in _actions(data, resultants).items()}
     walls = _print_forces(sheet, data, by_action)
-    sheet.offer(Storey(walls, tuple(resultants), breadths, includes_storeys_above(data)))
+    bays = {way: max((two - one for one, two in pairwise(data.lines(way))), default=0) for way in DIRECTIONS}
+    sheet.offer(Storey(walls, tuple(resultants), {way: data.edges(way) for way in DIRECTIONS}, bays))
     sheet.sketch(lambda: draw_plan(data, stiff if data.floor != "soft" else None))
     for wall in data.walls:
         named = wall.shear_wall
@@ -153,13 +156,14 @@ def _describe_floors(sheet: Sheet, data: Bracing, stiff: StiffFloor) -> None:
                     sheet.limit("overhang", l_k <= _LONGEST_OVERHANG * l, text=text, source=ASSUMPTION)
 
 
-def _actions(resultants: Sequence[Resultant]) -> dict[Nature, list[Resultant]]:
+def _actions(data: Bracing, resultants: Sequence[Resultant]) -> dict[Nature, list[Resultant]]:
     """One for each category, without a case: a wall takes its greatest force in every case."""
     actions = {}
     for category in CATEGORIES:
         if alike := [one for one in resultants if one.force.nature.category == category]:
             durations = [one.force.nature.duration for one in alike]
-            own = longest(*filter(None, durations)) if all(durations) else None
+            usual = data.annex.duration(category) or "permanent"
+            own = longest(*(one or usual for one in durations)) if any(durations) else None
             actions[Nature(category, duration=own)] = alike
     return actions
 
@@ -224,7 +228,11 @@ def _print_forces(sheet: Sheet, data: Bracing, by_action: dict[Nature, list[_Sit
         for force in forces.values():
             sheet.publish(force, f"{wall.id}.{force.name}")
         published = tuple(Published(nature, f"{wall.id}.{one.name}", one.value) for nature, one in forces.items())
-        walls.append(BracedWall(wall.id, wall.shear_wall.id if wall.shear_wall else "", wall.size.value, published))
+        position, from_above = (
+            wall.shear_wall.id if wall.shear_wall else "",
+            includes_storeys_above(data, wall.direction),
+        )
+        walls.append(BracedWall(wall.id, position, wall.size.value, published, from_above))
         lines.append([wall.id, *forces.values()])
     heads = [Column(Text(f"${name}$", f"${name}$"), "kN") for name in names.values()]
     text = Text(

@@ -20,13 +20,19 @@ from calcdoc.design.member import properties
 from calcdoc.design.member.verification import Forces, Member
 from calcdoc.design.passing.reaction import Nature
 from calcdoc.design.sheathing.capacity import SHEAR_FLOW, Sheathed, described, framing_of
-from calcdoc.design.sheathing.storey import storey_of
+from calcdoc.design.sheathing.storey import Direction, Storey, storey_of
 from calcdoc.positions.walls.diaphragm.inputs import Diaphragm, FloorLoad
 from calcdoc.positions.walls.diaphragm.sketch import draw_diaphragm
 from calcdoc.standards.en1990.combinations import Combination
 from calcdoc.standards.en1995_1_1 import boards, diaphragms, members
 
 _YES_NO = {True: Text("ja", "yes"), False: Text("nein", "no")}
+# A force this share of the breadth off the floor's middle still counts as a uniform load, as the bracing's shift does.
+_NEARLY_CENTRAL = 0.1
+_OTHER_SPAN = Text(
+    "Für Kräfte in Richtung {way} stehen die Wände bis zu {bay} auseinander. Prüfen Sie `length` und `direction`.",
+    "For forces along {way}, the walls stand up to {bay} apart. Check `length` and `direction`.",
+)
 _LINE_LOAD = Text("Streckenlast", "Line load")
 
 
@@ -125,7 +131,9 @@ def check_diaphragm(sheet: Sheet, data: Diaphragm) -> None:
 def _line_loads(sheet: Sheet, load: FloorLoad, number: int, l: Symbol) -> Iterator[tuple[Nature, Expr]]:
     """Each by its size, since pressure on one edge and suction on the other add."""
     if load.site and load.direction and (storey := storey_of(load.site)):
-        size = Quantity(storey.breadths[load.direction], unit_named("m"))
+        start, end = storey.edges[load.direction]
+        size = Quantity(end - start, unit_named("m"))
+        _compare_with_storey(sheet, storey, load.direction, l)
         origin = taken_from(load.site.position, "l_x" if load.direction == "y" else "l_y", size)
         breadth = sheet.given(f"l_{number}", origin, text=Text("Breite des Geschosses", "Breadth of the storey"))
         for count, one in enumerate((one for one in storey.resultants if one.direction == load.direction), 1):
@@ -139,3 +147,13 @@ def _line_loads(sheet: Sheet, load: FloorLoad, number: int, l: Symbol) -> Iterat
     elif load.q:
         warn_of_size(sheet, load.q)
         yield load.nature, magnitude(load.put(sheet, f"q_{number}", load.q, load.nature))
+
+
+def _compare_with_storey(sheet: Sheet, storey: Storey, direction: Direction, l: Symbol) -> None:
+    (start, end), bay, metre = storey.edges[direction], storey.bays[direction], unit_named("m")
+    if not 0.95 * bay <= l.value <= 1.05 * (end - start):
+        sheet.notice(_OTHER_SPAN.format(way=direction, bay=Quantity(bay, metre)))
+    offsets = (abs(one.at - (start + end) / 2) for one in storey.resultants if one.direction == direction)
+    if (offset := max(offsets)) > 1:
+        central = Symbol("e_H", offset, metre) <= _NEARLY_CENTRAL * Symbol("l_G", end - start, metre)
+        sheet.limit("uniform_load", central, text=Text("Ausmitte der Kraft", "Force's eccentricity"), source=ASSUMPTION)

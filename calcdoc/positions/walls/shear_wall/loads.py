@@ -65,10 +65,10 @@ def items_of(timber: Timber, data: ShearWall, studs: Framing) -> list[Item]:
     from_above, from_storeys = [], []
     for number, load in enumerate(data.loads, 1):
         found = list(_Entered(sheet, data, load, number).items())
-        storey = storey_of(load.site)
+        braced = data.in_bracing(load)
         items += found
         from_above += [one for one in found if load.above and one.kind == "H"]
-        from_storeys += found if storey and storey.from_above else []
+        from_storeys += found if braced and all(one.from_above for one in braced) else []
     if from_above and from_storeys:
         items = _with_shear_once(sheet, items, from_above, from_storeys)
     return [
