@@ -5,7 +5,9 @@ Units are N and mm. Loads and deflections are positive downwards, sagging moment
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
+
+from calcdoc.core.structs import struct
 
 # c·⟨x − a⟩ⁿ/n! in the bending moment, as (a, n, c): a couple for n = 0, a force for 1, the start of a line load for 2,
 # and of its rise for 3. A kink at a hinge has n = −1.
@@ -20,13 +22,13 @@ class Mechanism(ValueError):
     """The supports and hinges let a part move freely."""
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class PointLoad:
     at: float
     force: float
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class LineLoad:
     """`intensity` is that at the start. It changes by `rise` up to the end."""
 
@@ -40,7 +42,7 @@ class LineLoad:
         return LineLoad(start, end, self.intensity + slope * (start - self.start), slope * (end - start))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Couple:
     """Clockwise is positive."""
 
@@ -51,7 +53,7 @@ class Couple:
 Piece = PointLoad | LineLoad | Couple
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Structure:
     """`clamps` are those of the `supports` that also prevent rotation. An infinite `GA` means no shear deformation.
 

@@ -1,8 +1,9 @@
 """The effects of actions at one place, and their combined values."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Protocol, TypeVar
+
+from calcdoc.core.structs import struct
 
 A = TypeVar("A", bound=Hashable)
 
@@ -16,7 +17,7 @@ class Factored(Protocol[A]):
     def factor(self, action: A) -> float: ...
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Effect:
     """One action's effect at one place: what it always gives, and what each of its patterned parts adds."""
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from string import ascii_uppercase
 from typing import Literal
 
 from calcdoc.analysis.beam import Structure
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 SupportKind = Literal["pinned", "fixed", "free"]
@@ -15,7 +15,7 @@ SupportKind = Literal["pinned", "fixed", "free"]
 SAME_PLACE = 1e-6
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Support:
     name: str
     x: float
@@ -31,7 +31,7 @@ class Support:
         return Text("Auflager {name}", "support {name}").format(name=self.name)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Span:
     number: int
     start: float

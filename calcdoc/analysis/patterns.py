@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import pairwise
 from typing import Any, Generic, Literal, NamedTuple, Protocol, TypeVar
 
 from calcdoc.analysis.aimed import Aimed
 from calcdoc.analysis.effects import Effect, Factored
 from calcdoc.analysis.layout import Layout, Span
+from calcdoc.core.structs import struct
 
 # `reaction` is vertical, and `across` is the reaction along the section's depth.
 Kind = Literal[
@@ -60,7 +61,7 @@ class Place(NamedTuple):
     side: int = 1
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class Part(Generic[A, L]):
     """Loads of one action that act together: those that are always there, or the patterned ones of one `span`.
 
@@ -81,7 +82,7 @@ class Part(Generic[A, L]):
         return value
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Arrangement(Generic[A, L, C]):
     """A combination with one load pattern."""
 
@@ -96,7 +97,7 @@ class Arrangement(Generic[A, L, C]):
         return {action: parts for action, parts in found.items() if parts}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Peak(Generic[A, L, C]):
     kind: Kind
     arrangement: Arrangement[A, L, C]

@@ -3,8 +3,9 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import pairwise
+
+from calcdoc.core.structs import struct
 
 # Each half of a curve is drawn and integrated in so many straight pieces.
 _CHORDS = 24
@@ -28,7 +29,7 @@ class Polyline:
         return min(max(bisect_right(self.xs, x) - 1, 0), len(self.xs) - 2)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Profile:
     """Sections stand at right angles to the grain, which follows the bottom edge, and are named by their centre's x.
 

@@ -5,13 +5,13 @@ Places run along the member. A roller holds it vertically, and a pin both ways.
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.analysis.beam import Couple, LineLoad, Piece, PointLoad, Response, Structure
+from calcdoc.core.structs import struct
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Inclined:
     """A load `across` the member, downwards, of which `along` times as much acts down its slope."""
 

@@ -2,11 +2,12 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
+from calcdoc.core.structs import struct
 
-@dataclass(frozen=True, slots=True)
+
+@struct
 class Spring:
     """A wall along y stands `at` an x, and one along x at a y."""
 

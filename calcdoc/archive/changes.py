@@ -1,7 +1,6 @@
 """What differs between two states of a project."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.archive.inputs import InputChange, position_input_changes, project_input_changes
@@ -14,6 +13,7 @@ from calcdoc.archive.values import (
     limit_differences,
     value_differences,
 )
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.report.verdicts import utilisation
 
@@ -28,7 +28,7 @@ KINDS: dict[Kind, Text] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class PositionChange:
     """`latest` is the position as it is now, or as it was before it was removed."""
 
@@ -56,7 +56,7 @@ def _printed(verdict: Verdict) -> tuple[str, str]:
     return utilisation(verdict.utilisation, "en"), verdict.status
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Changes:
     """`versions` are those of calcdoc, old and new."""
 

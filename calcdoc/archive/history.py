@@ -1,6 +1,6 @@
 """The revisions of a project, and the name that its current state has among them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from calcdoc.archive.manifest import (
@@ -19,6 +19,7 @@ from calcdoc.archive.names import folded, is_revision_name
 from calcdoc.archive.reading import Stored, file_in, is_revision, read_revision
 from calcdoc.archive.state import State, archived_state, current_state
 from calcdoc.core.refusal import Refusal, unknown_word
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.project.file_names import located
 from calcdoc.project.results import ProjectResult
@@ -27,7 +28,7 @@ from calcdoc.report.document import Revision
 ARCHIVE = "archive"
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class History:
     """`archived` has each revision's manifest by its folder, the oldest first."""
 

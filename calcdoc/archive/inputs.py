@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import cache
 
@@ -10,6 +10,7 @@ from calcdoc.archive.spelling import alike, in_both_languages, worded_pair
 from calcdoc.archive.state import PositionState
 from calcdoc.archive.values import ABSENT
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.project.header import ProjectInfo
 from calcdoc.project.schema import describe_keys
@@ -17,7 +18,7 @@ from calcdoc.project.schema import describe_keys
 Keys = Mapping[str, str]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class InputChange:
     key: str
     old: Text

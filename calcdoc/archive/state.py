@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from pydantic import BaseModel, FiniteFloat
@@ -11,6 +10,7 @@ from calcdoc.archive.manifest import INPUTS, RESULTS, SHEETS, Manifest, sum_of
 from calcdoc.archive.sheets import sheet_data
 from calcdoc.core.record import LimitStatus, Status
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.version import VERSION
 from calcdoc.project.results import ProjectResult, flattened
@@ -72,7 +72,7 @@ class PositionState(BaseModel):
     lines: str
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class State:
     """`project` has the keys under `project:`; `templates` has the sums of the project's own templates."""
 

@@ -5,11 +5,12 @@ Whatever was archived must come out again. What a later version adds, and how it
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.archive.state import PositionState, Value, Verdict
 from calcdoc.core.numbers import ALL_DIGITS, DIGITS, rounded
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.report.verdicts import STATUSES
@@ -31,7 +32,7 @@ _NUMBERS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Difference:
     what: Text
     old: Text

@@ -3,12 +3,13 @@
 import io
 import zlib
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 if TYPE_CHECKING:
@@ -35,7 +36,7 @@ _DYNAMIC_FORM = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Tag:
     """A position's label. `x` and `y` are shares of the page as it is shown, from its top left corner."""
 
@@ -45,7 +46,7 @@ class Tag:
     y: float
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class InsertedPage:
     """`number` counts from 1 in its file. Its size is in points, as it is shown."""
 
@@ -55,7 +56,7 @@ class InsertedPage:
     tags: tuple[Tag, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Insert:
     name: str
     data: bytes = field(repr=False)

@@ -1,11 +1,12 @@
 """A number with its unit, as an engineer types it."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 
 from calcdoc.core.numbers import DecimalMark, read_number, rounded, shortest, without_noise
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import Unit, describe_dimension, unit_named
 
@@ -23,7 +24,7 @@ _NOT_A_FREQUENCY = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Origin:
     """The position, and the name of its value, that an input was taken from."""
 
@@ -31,7 +32,7 @@ class Origin:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Quantity:
     """`value` is in N, mm, s and rad; `unit` is what it prints in, and a sheet shows it as it was `typed`."""
 

@@ -1,7 +1,6 @@
 """What a sheet leaves behind: everything that the report prints, frozen and free of any language."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.expression import Comparison, Expr, Leaf, Symbol
@@ -9,6 +8,7 @@ from calcdoc.core.inserts import Insert
 from calcdoc.core.quantity import Origin, Quantity
 from calcdoc.core.sketch import Figure
 from calcdoc.core.sources import Document, Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 
 Detail = Literal["full", "compact", "summary"]
@@ -16,7 +16,7 @@ Status = Literal["pass", "fail", "out_of_scope", "info"]
 LimitStatus = Literal["pass", "fail", "accepted"]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Given:
     """A number that goes in."""
 
@@ -26,7 +26,7 @@ class Given:
     group: Text = NO_TEXT
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Statement:
     """An input in words, such as the material."""
 
@@ -36,7 +36,7 @@ class Statement:
     group: Text = NO_TEXT
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Step:
     """A calculated value, or without `expression` one that is looked up in the `row` of its source."""
 
@@ -46,7 +46,7 @@ class Step:
     row: Text = NO_TEXT
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Verification:
     id: str
     step: Step
@@ -69,13 +69,13 @@ class Verification:
         return "pass" if self.passed else "fail"
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class InWords:
     required: Text
     present: Text
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Limit:
     """A condition of the method. A comparison has what is present on its left."""
 
@@ -88,7 +88,7 @@ class Limit:
     reason: Text = NO_TEXT
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Requirement:
     """A dimension that was not given, and that the drawings must keep."""
 
@@ -101,7 +101,7 @@ class Requirement:
     part: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Branch:
     """The condition that holds, and what follows from it."""
 
@@ -110,7 +110,7 @@ class Branch:
     source: Source | None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Heading:
     """One that opens a case has its id, and the number of entries that follow within it."""
 
@@ -121,20 +121,20 @@ class Heading:
     extent: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Note:
     text: Text
     source: Source | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Relief(Note):
     """A rule that raises a capacity and was used, with its condition. `id` is its name in `reliefs`."""
 
     id: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Prose:
     """A user's Markdown, with the images that it shows, by their names in it."""
 
@@ -143,7 +143,7 @@ class Prose:
     images: tuple[tuple[str, bytes], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Rating:
     """A table cell with a utilisation, its bar and its verdict."""
 
@@ -154,7 +154,7 @@ class Rating:
 Cell = Text | str | int | float | Quantity | Leaf | Rating | Figure | None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Column:
     """With a `unit`, its quantities and symbols print as bare numbers in it."""
 
@@ -162,7 +162,7 @@ class Column:
     unit: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Table:
     """Of a table of `combinations`, a sheet shows only the rows that govern, and counts the rest."""
 
@@ -174,7 +174,7 @@ class Table:
     combinations: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Chosen:
     """What the author chose: in full, such as "C24, b/h = 10/22 cm", and in `brief` for lists and plans: "10/22"."""
 
@@ -185,7 +185,7 @@ class Chosen:
 Entry = Given | Statement | Step | Verification | Branch | Heading | Note | Prose | Table | Figure
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Record:
     """`values` and `verifications` hold what governs under each plain name; `entries` hold every case."""
 

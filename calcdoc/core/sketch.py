@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from calcdoc.core.expression import Symbol
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 
 Point = tuple[float, float]
@@ -25,7 +26,7 @@ def label_text(label: Label) -> Text:
     return Text.of(label)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Outline:
     points: tuple[Point, ...]
     closed: bool
@@ -33,7 +34,7 @@ class Outline:
     fill: Fill
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class RoundedBox:
     centre: Point
     width: float
@@ -43,7 +44,7 @@ class RoundedBox:
     fill: Fill
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Dimensioning:
     start: Point
     end: Point
@@ -51,21 +52,21 @@ class Dimensioning:
     side: Side
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Callout:
     at: Point
     text: Text
     side: Side
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Lettering:
     at: Point
     text: Text
     side: Side | None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Arrow:
     """Its length is in millimetres of paper. It ends at `at`, or starts there if it `pulls`."""
 
@@ -76,7 +77,7 @@ class Arrow:
     pulls: bool
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Moment:
     at: Point
     clockwise: bool
@@ -84,7 +85,7 @@ class Moment:
     side: Literal["left", "right"]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Support:
     at: Point
     sliding: bool
@@ -159,7 +160,7 @@ def _mirrored(shape: Shape) -> Shape:
     return replace(shape, **changes)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Sketch:
     """Views at one scale: side by side on a common y, or `stacked` on a common x. Sizes are mm of paper."""
 
@@ -171,7 +172,7 @@ class Sketch:
     most_width: float = 170
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Series:
     """A curve, dots, a marked point or a shaded area of a plot. One with a label is in the legend."""
 
@@ -182,7 +183,7 @@ class Series:
     fill: Fill = "timber"
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Axis:
     """Without `span` it takes in the data; without `ticks` it gets round numbers."""
 
@@ -191,7 +192,7 @@ class Axis:
     ticks: tuple[tuple[float, Text], ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Plot:
     x: Axis
     y: Axis

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 
 Standing = Literal["current", "draft", "research", "superseded", "withdrawn", "expired"]
@@ -36,7 +37,7 @@ class Document:
         return Source(self, place)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Source:
     """A place in a document, or words alone. What is `credited` joins the list of standards, but sets no rule."""
 

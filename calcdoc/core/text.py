@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Literal
+
+from calcdoc.core.structs import struct
 
 Language = Literal["de", "en"]
 LANGUAGES: tuple[Language, ...] = ("de", "en")
@@ -11,7 +12,7 @@ LANGUAGES: tuple[Language, ...] = ("de", "en")
 _MARK = re.compile(r"\$\$|\$([^$]+)\$")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Text:
     """One wording in both languages. `$f_v_d$` is set as a symbol, and `$$` is a dollar sign."""
 

@@ -5,13 +5,14 @@ pint's own parser misreads what engineers type (`kNm` is a yarn count), so the s
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 from calcdoc.core.dimensions import BASES, NUMBER, Dimension, dimension
 from calcdoc.core.refusal import Refusal, did_you_mean
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 # pint's answers for the usual units. Loading pint would double the time of a check, so it is asked only for others.
@@ -88,7 +89,7 @@ _SPELLINGS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Unit:
     """A value is in this unit in the results. The page shows it in `shown`, if there is one."""
 

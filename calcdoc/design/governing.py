@@ -1,16 +1,16 @@
 """What governs: among states of loading, edges, sensors, combinations or the rows of a table."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from calcdoc.core.record import Rating, Record, Verification
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 
 State = TypeVar("State")
 
 
-@dataclass(frozen=True, eq=False)
+@struct(eq=False, slots=False)
 class Trial(Generic[State]):
     state: State
     record: Record

@@ -3,9 +3,10 @@
 import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
+from calcdoc.core.structs import struct
 from calcdoc.editor.references import positions_of, reached_from, sources_of
 from calcdoc.editor.session import Session, is_editable
 from calcdoc.project.editing.source import SourceFile
@@ -23,7 +24,7 @@ class Superseded(Exception):
     """The text has changed since this calculation began."""
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Outcome:
     """`positions` are those that could be calculated. `stamps` are of the other files that were read."""
 

@@ -1,10 +1,11 @@
 """Changing one value, and asking where when others share it through a default or an anchor."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal
 
 from calcdoc.core.refusal import KeyPath, Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.editor.references import id_of
 from calcdoc.positions.registry import OwnTypes, position_type
@@ -32,7 +33,7 @@ class Inherited(Shared):
     """It is a default that is shared."""
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Change:
     """Setting an empty value removes its key or item. `index` is where an item moves to."""
 

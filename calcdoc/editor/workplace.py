@@ -1,10 +1,10 @@
 """The one project that the editor works on, and choosing or starting it."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.archive.history import refuse_writing_into_a_revision
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Language, Text
 from calcdoc.editor.calculator import Calculator
 from calcdoc.editor.jobs import Jobs
@@ -33,7 +33,7 @@ positions:
 """
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class OpenProject:
     session: Session
     calculator: Calculator

@@ -3,7 +3,7 @@
 import re
 import types
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
@@ -11,6 +11,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from calcdoc.core.quantity import Quantity, read_quantity, worded
 from calcdoc.core.refusal import FOLLOWS, UNREAD, Refusal, unknown_word
+from calcdoc.core.structs import struct
 from calcdoc.core.text import LANGUAGES, Text
 from calcdoc.inputs.foreign_words import advice_on
 from calcdoc.inputs.models import NEEDS_KEYS, NEEDS_VALUE, Inputs
@@ -100,7 +101,7 @@ def quantity_from(raw: Any, reading: Reading) -> Quantity:
 _ABOVE, _LEAST, _MOST = Text("größer als", "greater than"), Text("mindestens", "at least"), Text("höchstens", "at most")
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Measure(Kind):
     """A quantity that converts to `unit`, or any if that is None. The bounds are in that unit."""
 
@@ -133,7 +134,7 @@ class Measure(Kind):
         return {"type": "string", "x-unit": self.unit} if self.unit else {"type": ["string", "number"]}
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Whole(Kind):
     least: int = 1
     most: int = 1000
@@ -152,7 +153,7 @@ def _folded(word: object) -> str:
     return re.sub(r"[\s_-]+", "", str(word)).replace(",", ".").casefold()
 
 
-@dataclass(frozen=True, eq=False)
+@struct(eq=False, slots=False)
 class Choice(Kind):
     """One of a `Literal`'s values, in any letter case, or one of the `also` spellings."""
 
@@ -183,7 +184,7 @@ class _Switch(Choice):
         return {"enum": [True, False, *self.also], "x-choices": ["true", "false"]}
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Tagged(Kind):
     """One of a union of models, told apart by the `Literal` of their key `tag`."""
 
@@ -252,7 +253,7 @@ class Bilingual(Kind):
         return {"anyOf": [{"type": ["string", "number"]}, both]}
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Line(Kind):
     """Short words on one line, such as an id."""
 

@@ -1,7 +1,6 @@
 """Products that a project declares once, with the values of their approvals."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal, get_args
 
 from calcdoc.core.expression import PI, Comparison, Expr, Symbol, constant
@@ -9,6 +8,7 @@ from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal, unknown_word
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Document, Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.inputs.fields import (
     Capacity,
@@ -194,7 +194,7 @@ class Connector(Product):
 DeclaredProduct = Annotated[Screw | ThreadedRod | ZdPlate | RingConnector | Connector, Tagged()]
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Declared(Kind):
     """The name of a product of that model in the project, a declaration in place, or one of the `shipped` names."""
 

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from pydantic import ValidationInfo
@@ -11,10 +11,11 @@ from calcdoc.core.numbers import DecimalMark
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Record
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class ProjectFile:
     """A file of the project, by its path within it."""
 
@@ -30,7 +31,7 @@ def _needs_project(*asked: str) -> Any:
     raise Refusal(text.format(name=asked[-1]))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Reading:
     """Use it while the input is read, not afterwards: a position is then a function of its model alone."""
 

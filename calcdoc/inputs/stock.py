@@ -1,10 +1,11 @@
 """How a type is sized: the sections that a position may take, each as the values of its keys."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal, NamedTuple
 
 from calcdoc.core.quantity import Quantity
+from calcdoc.core.structs import struct
 
 
 class StockSection(NamedTuple):
@@ -20,7 +21,7 @@ class StockSection(NamedTuple):
         return self.b <= other.b and self.h <= other.h and self.mass < other.mass
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Wish:
     """`own` is the project's `stock`, `hold` the side that stays, and `series` the steel series to search."""
 
@@ -29,7 +30,7 @@ class Wish:
     series: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Stock:
     """A section that fails a verification in `monotone` proves that all sections within it fail too.
     One in `worse_when_deeper` proves it of the deeper sections of its width.

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeVar
 
 from calcdoc.core.expression import Comparison
 from calcdoc.core.record import Cell, Given, Limit, Note, Rating, Record, Requirement, Statement, Verification
 from calcdoc.core.sources import Document
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.design.governing import highest
 
@@ -17,7 +18,7 @@ MOST_NAMES = 12
 _SEVERITY = {"pass": 0, "accepted": 1, "fail": 2}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Digest:
     """`noun` leads names that are bare numbers, which would not read as names in a sentence."""
 

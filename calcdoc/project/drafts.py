@@ -1,16 +1,16 @@
 """Positions as they were written, before they are validated and run."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.inputs.position import AnyType
 from calcdoc.project.faults import Fault
 from calcdoc.project.keyed_rows import KeyedTable
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Draft:
     """A position as it was written, with its defaults filled in. `locate` finds a refused key in its file.
 

@@ -1,12 +1,13 @@
 """Refused input, located for the person who has to mend it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from pydantic import ValidationError
 
 from calcdoc.core.refusal import FOLLOWS, KeyPath, Refusal, Refusals
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Language, Text
 from calcdoc.inputs.models import refusals_of
 
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from calcdoc.project.results import PositionResult
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Fault:
     """`place` is where in the file, such as the line, or a table's sheet, row and column.
 

@@ -2,17 +2,17 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Cell, Column, Given, Note, Record, Statement
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.project.key_paths import Key
 
 _SYMBOL = re.compile(r"(?:[A-Za-z]|alpha|beta|gamma|rho|sigma|tau|phi|psi|theta)(?:_\w+)?")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class InputColumn:
     key: Key
     head: Column

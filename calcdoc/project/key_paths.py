@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from calcdoc.core.refusal import KeyPath
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.inputs.fields import schema_of
 from calcdoc.inputs.models import Inputs
@@ -18,7 +18,7 @@ _IN_WORDS = ("id", "type", "title", "remarks", "accept", "product", "base", "tex
 _LONGEST_LIST = 100
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Key:
     """`unit` is that of a key with a dimension; one `in_words` is no number. `within` names the map that holds it."""
 

@@ -1,12 +1,13 @@
 """A table whose columns are a type's keys, read into what a project file would hold."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from calcdoc.core.numbers import DecimalMark
 from calcdoc.core.record import Note
 from calcdoc.core.refusal import KeyPath, Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.project.envelopes import Envelope, mark_columns, without_words
 from calcdoc.project.faults import Fault, InputError
@@ -24,7 +25,7 @@ _NONE = ("none", "keine", "ohne")
 _TOTALS = ("total", "sum", "summe", "gesamt", "gesamtsumme", "zwischensumme", "subtotal", "σ", "∑")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class KeyedRow:
     """`cells` has those that are filled; None stands for a key that the row takes away."""
 
@@ -32,7 +33,7 @@ class KeyedRow:
     cells: dict[KeyPath, Any]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class KeyedTable:
     """`where` is a grid without its rows, which names places."""
 

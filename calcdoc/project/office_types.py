@@ -4,7 +4,6 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from pydantic import ValidationError
@@ -12,6 +11,7 @@ from pydantic import ValidationError
 from calcdoc.core.decoding import decode
 from calcdoc.core.numbers import DecimalMark
 from calcdoc.core.refusal import KeyPath, Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.inputs.models import Inputs, key, refusals_of
 from calcdoc.inputs.position import AnyType
@@ -42,7 +42,7 @@ class _TypesFile(Inputs):
     types: dict[str, Any] = key("Eigene Positionsarten des Büros", "The office's own position types")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Holder:
     """A file with `types:`."""
 

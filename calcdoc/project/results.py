@@ -3,7 +3,6 @@
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +11,7 @@ from pydantic import BaseModel
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Detail, Prose, Record, Status
 from calcdoc.core.serialise import record_data
+from calcdoc.core.structs import struct
 from calcdoc.core.text import LANGUAGES, Language, Text
 from calcdoc.core.units import unit_named
 from calcdoc.core.version import FORMAT, VERSION
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 _BY_SEVERITY: tuple[Status, ...] = ("info", "pass", "fail", "out_of_scope")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Combination:
     """A row of a force table or a combination of passed forces, with each verification's utilisation and status."""
 
@@ -46,7 +46,7 @@ class Combination:
         return {"id": self.id, "status": self.status, "verifications": verifications}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class PositionResult:
     """`inputs` has every key that was given, defaults included, in one spelling whatever the units typed.
 
@@ -87,7 +87,7 @@ class PositionResult:
         return head | {"inputs": dict(self.inputs)} | record_data(self.record) | tail
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class ProjectResult:
     """`files` holds every file that was read, by its path in the project; `templates` are among them."""
 

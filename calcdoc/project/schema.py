@@ -1,9 +1,9 @@
 """The project file described: as JSON Schema for editors, and as a list of keys for people."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.reliefs import SharedKeys
 from calcdoc.inputs.fields import schema_of
@@ -52,7 +52,7 @@ def position_schema(kind: AnyType) -> dict[str, Any]:
     return schema | {"properties": schema["properties"] | {name: tables[name] for name in table_keys_of(kind)}}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class KeyDescription:
     """`takes` is a unit or a list of choices; `default` is None for a key that must be given."""
 

@@ -7,6 +7,7 @@ from functools import cache
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import KeyPath, Refusal, Refusals, did_you_mean
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.project.key_paths import Key
@@ -33,7 +34,7 @@ _FORCES_ONLY = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class KeyColumn:
     """A `flipped` column is read with the other sign."""
 
@@ -43,7 +44,7 @@ class KeyColumn:
     flipped: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Vocabulary:
     """The keys that a table's columns may be, and whether its rows are `combinations` rather than positions."""
 

@@ -1,10 +1,10 @@
 """The keys by which any position takes its rows or its forces from a table."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from calcdoc.core.refusal import KeyPath, Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.inputs.fields import Choice, File, Kind, Name, schema_of
 from calcdoc.inputs.models import Inputs, key
@@ -53,7 +53,7 @@ class TableKeys(TableOptions):
     print: Printed = key("Zeilen, die ausführlich gedruckt werden", "Rows that are printed in full", "governing")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class NamedTable:
     """A table, the key that names it, and the keys among its options that stand beside that one."""
 
@@ -65,7 +65,7 @@ class NamedTable:
         return (option,) if option in self.beside else (self.name, option)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Tables:
     table: NamedTable | None
     forces: NamedTable | None

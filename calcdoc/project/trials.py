@@ -1,10 +1,11 @@
 """A position under many combinations: each is tried, and those that govern are worked in full."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple, Protocol
 
 from calcdoc.core.record import Record
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.inputs.position import AnyType, Position
 from calcdoc.project.digest import Digest
@@ -18,7 +19,7 @@ class Work(Protocol):
     def __call__(self, kind: AnyType, data: Position, *, draws: bool) -> Record: ...
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Trial:
     """One that is not `workable` has a record that only says why."""
 

@@ -1,10 +1,11 @@
 """Chapters: where their headings stand, and how they order the contents."""
 
 from collections.abc import Container
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from calcdoc.core.record import Prose
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.project.results import PositionResult
 from calcdoc.report import markup
@@ -17,7 +18,7 @@ from calcdoc.report.setter import Setter
 MOST_LINES, LETTERS_IN_A_LINE = 18, 100
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Opening(Content):
     template = "chapter.html"
     id: str

@@ -1,10 +1,10 @@
 """What each part prints. A part holds all that its pages depend on, so that it can be set anywhere and cached."""
 
-from dataclasses import dataclass
 from itertools import accumulate
 from typing import Any, ClassVar
 
 from calcdoc.core.record import Detail, Given, Limit, Rating, Record, Statement
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT
 from calcdoc.project.reservations import own_wordings
 from calcdoc.project.results import PositionResult
@@ -27,7 +27,7 @@ class Content:
         return {}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Changes(Content):
     template = "changes.html"
     record: Record
@@ -36,7 +36,7 @@ class Changes(Content):
         return {"blocks": Blocks(setter).of(Line(*numbered) for numbered in enumerate(self.record.entries))}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Sheets(Content):
     """The pages of one position."""
 

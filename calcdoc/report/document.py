@@ -1,21 +1,21 @@
 """What a report consists of."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from calcdoc.core.record import Detail, Record
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Language, Text
 from calcdoc.project.results import PositionResult, ProjectResult
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Revision:
     name: str
     date: str
     note: Text = NO_TEXT
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Addendum:
     """Only what differs from the revision `since`. `changes` is printed as the list of changes.
 
@@ -29,7 +29,7 @@ class Addendum:
     marks: Mapping[str, frozenset[str]]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Report:
     """The cover lists `revisions`. Pages carry the revision and date of `result.info`.
 

@@ -4,12 +4,12 @@ import contextlib
 import io
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from calcdoc.core.inserts import Insert, InsertedPage
 from calcdoc.core.record import Prose
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.report import markup
 from calcdoc.report.contents import Content, Variables
@@ -27,7 +27,7 @@ SCREEN_DPI, MOST_PIXELS_ON_SCREEN = 130, 6_000_000
 Renderer = Callable[[InsertedPage, float, int], "Image"]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class ForeignPages(Content):
     template = "foreign.html"
     insert: Insert

@@ -1,9 +1,9 @@
 """The page of the load path."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.project.load_path import Outlet
 from calcdoc.project.results import PositionResult
@@ -21,7 +21,7 @@ class End(NamedTuple):
     supports: Text
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class LoadPath(Content):
     template = "load_path.html"
     nodes: tuple[Node, ...]

@@ -1,6 +1,5 @@
 """What the parts before and after the positions print."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from markupsafe import Markup
@@ -8,6 +7,7 @@ from markupsafe import Markup
 from calcdoc.core.inserts import as_ranges
 from calcdoc.core.record import Detail, Prose, Rating, Status
 from calcdoc.core.sources import Document
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Language, Text
 from calcdoc.report import markup
 from calcdoc.report.contents import Content, Variables
@@ -16,7 +16,7 @@ from calcdoc.report.setter import Setter
 from calcdoc.report.verdicts import STANDINGS
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Cover(Content):
     """`details` are the project's, by their keys. `failing` has the ids of the positions that are no pass, and
     `reservations` those that each kind of reservation concerns.
@@ -62,7 +62,7 @@ def _revision(revision: Revision, setter: Setter) -> dict[str, Markup]:
     return {"name": name, "date": date, "note": setter.words(revision.note)}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class ContentsLine:
     """A chapter without a page has the anchor of the part that follows it. `as_images` are foreign pages' numbers."""
 
@@ -82,7 +82,7 @@ class ContentsLine:
         return text.format(pages=as_ranges(self.as_images)) if self.as_images else NO_TEXT
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Contents(Content):
     template = "contents.html"
     lines: tuple[ContentsLine, ...]
@@ -103,7 +103,7 @@ class Contents(Content):
         return {"lines": lines}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Remarks(Content):
     template = "remarks.html"
     remarks: Prose | None
@@ -122,7 +122,7 @@ class Remarks(Content):
         }
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class SummaryLine:
     id: str
     title: Text
@@ -135,7 +135,7 @@ class SummaryLine:
     is_chapter: bool
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Summary(Content):
     template = "summary.html"
     lines: tuple[SummaryLine, ...]
@@ -160,7 +160,7 @@ class Summary(Content):
         return {"lines": lines}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Closing(Content):
     template = "closing.html"
     author: Text | None

@@ -2,11 +2,12 @@
 
 import pickle
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from calcdoc.core.images import shrunk
 from calcdoc.core.record import Rating
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Language, Text
 from calcdoc.project.reservations import KINDS
 from calcdoc.project.results import PositionResult
@@ -27,7 +28,7 @@ _HEAD_LOGO = (630, 120)
 _LONGEST_STAMPED_FOOT = 60
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Frame:
     """What stands around every page. `templates` are the project's own."""
 
@@ -53,7 +54,7 @@ class Frame:
         return "" if self.templates or len(stamp + self.file_name) > _LONGEST_STAMPED_FOOT else stamp
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Part:
     """`id` and `fingerprint` are a position's. It may open a `chapter`."""
 

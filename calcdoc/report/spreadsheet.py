@@ -3,7 +3,6 @@
 import io
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from calcdoc.core.numbers import without_noise
@@ -11,6 +10,7 @@ from calcdoc.core.record import Status
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.serialise import governing_limits
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Language, Text
 from calcdoc.project.results import PositionResult, ProjectResult
 from calcdoc.report.verdicts import STATUSES, caveats
@@ -45,7 +45,7 @@ _NOT_CHECKED = Text("nicht geführt", "not checked")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Part:
     """A sheet of the workbook. In a CSV file the parts follow one another, and the first column tells them apart."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
 from markupsafe import Markup
@@ -12,6 +11,7 @@ from calcdoc.core.numbers import rounded
 from calcdoc.core.quantity import Quantity, printed
 from calcdoc.core.record import Cell, Column, Rating, Table
 from calcdoc.core.sketch import Figure, Plot, Sketch
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Language, Text
 from calcdoc.core.units import unit_named
 from calcdoc.report.drawing import MM, Box
@@ -32,7 +32,7 @@ _MOST_SHARE, _FEWEST_ROWS = (100 - 2 * _GAP) * _STRETCH, 5
 Item = TypeVar("Item")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Grid:
     """`widths` are in percent of the text's, and `size` is in points. A row is whether it governs, and its cells."""
 

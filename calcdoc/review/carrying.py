@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from calcdoc.core.structs import struct
 from calcdoc.review.file import Remark, Review
 from calcdoc.review.items import WHOLE, Checklist, Item
 
@@ -18,7 +18,7 @@ class Placed(NamedTuple):
     item: Item | None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Progress:
     """A position's `states` by the keys of its items."""
 

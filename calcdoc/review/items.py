@@ -3,7 +3,6 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from calcdoc.core.expression import Leaf, Symbol
 from calcdoc.core.notation import plain
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Branch, Entry, Heading, Limit, Note, Prose, Requirement, Statement, Table
+from calcdoc.core.structs import struct
 from calcdoc.project.results import PositionResult
 from calcdoc.report.blocks import once
 from calcdoc.report.condensing import Condensed, symbol_of
@@ -38,7 +38,7 @@ class Item(NamedTuple):
     line: Printed | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Checklist:
     """`items` are in the order of reading, and the whole position is the last."""
 

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.tables.grid import Grid, Row, TableFault, column_name, is_number, words_of
 from calcdoc.tables.headers import Header, folded, split_header, unit_in
@@ -15,7 +15,7 @@ TWO_UNITS = Text("Die Spalte hat zwei Einheiten: {a} und {b}.", "The column has 
 _PATTERN = re.compile(r"[dtmyjhs]{2,4}(?:[-./: ]+\w{2,4})+|text|yes/no", re.IGNORECASE)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class TableColumn:
     """`header` is as written and may be empty; `name` is that without its unit and `remark`."""
 
@@ -24,7 +24,7 @@ class TableColumn:
     name: str
     unit: str
     remark: str = ""
-    group: Header = Header("")  # noqa: RUF009
+    group: Header = Header("")
 
     @property
     def wording(self) -> Text:

@@ -6,10 +6,10 @@ out. Its other numbers can thus get such a number refused, but never change its 
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from calcdoc.core.numbers import DecimalMark
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 _AMBIGUOUS = re.compile(r"([-+−–]? ?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+]?\d)(.*)", re.DOTALL)
@@ -24,7 +24,7 @@ def unambiguous(number: float) -> str:
     return written + "0" if _AMBIGUOUS.fullmatch(written) else written
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Decimals:
     """`mark` is None where the table leaves it open. Only if it is `certain` is the other mark taken to group."""
 

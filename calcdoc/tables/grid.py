@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, time
 from typing import NamedTuple
 
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 
 MOST_COLUMNS = 256
@@ -30,7 +31,7 @@ class Formatted(float):
         return made
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Measured:
     """A workbook's number whose format shows a unit, as `0 "mm"` or `0 %` do."""
 
@@ -43,7 +44,7 @@ class Measured:
         return f"{self.number:.15g} {self.unit}"
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Unreadable:
     """A cell without a usable value. It is a fault only where its column is used."""
 
@@ -93,7 +94,7 @@ class Grid:
         return TableFault(text, self.place(row, column))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class TableFault:
     text: Text
     place: Text = NO_TEXT

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from calcdoc.core.decoding import decode
 from calcdoc.core.refusal import Refusal, unknown_word
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.tables.columns import TableColumn, columns_of, is_unit_row
 from calcdoc.tables.delimited import read_delimited, samples
@@ -29,7 +29,7 @@ class Found(NamedTuple):
 HeaderFinder = Callable[[Sequence[Row]], Found | None]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class DataTable:
     """`captions` are the lines of words between its blocks."""
 

@@ -4,7 +4,7 @@ import threading
 import time
 import traceback
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Self
@@ -12,6 +12,7 @@ from typing import Self
 from calcdoc.archive.history import ARCHIVE, history_of, placed
 from calcdoc.core.record import Detail
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Language
 from calcdoc.project.faults import InputError
 from calcdoc.project.loading import load_project
@@ -25,7 +26,7 @@ MOST_FAULTS_SHOWN = 50
 Stamp = tuple[int, int, int] | None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class State:
     """The last good report, and what is wrong with the files now. `version` counts the changes of either."""
 

@@ -6,11 +6,12 @@ to the right, and a positive moment stretches its right side. Tension is positiv
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from calcdoc.core.structs import struct
 
 Array = NDArray[np.float64]
 Point = tuple[float, float]
@@ -65,7 +66,7 @@ class Mechanism(Exception):
         self.node, self.sideways = node, sideways
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class BarResult:
     """By load case and station. `w` is the movement across the bar."""
 
@@ -76,7 +77,7 @@ class BarResult:
     w: Array
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Solution:
     """`moves` and `on_supports` are by load case, node and direction. A support's force is the frame's on it."""
 

@@ -1,12 +1,12 @@
 """Combinations of load cases, of which some act only where they are unfavourable."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from calcdoc.analysis.frames.solver import Array
+from calcdoc.core.structs import struct
 
 # A state must exceed its neighbours by this share to be one of its own.
 _DISTINCT = 1e-6
@@ -31,7 +31,7 @@ def first_greatest(values: Array) -> int:
     return int((values >= greatest - 1e-9 * abs(greatest)).argmax())
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Superposition:
     """`factors` is by combination and action, and none is negative. `belongs` is 1 where a load case is an action's."""
 

@@ -1,10 +1,11 @@
 """The capacity of one fastener in one shear plane, by the Johansen equations or by the simplified method."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.annexes.interface import Annex
 from calcdoc.standards.annexes.supplements import dowels as national
@@ -12,7 +13,7 @@ from calcdoc.standards.en1995_1_1 import groups, johansen
 from calcdoc.standards.en1995_1_1.johansen import Capacity, Embedding, Shank
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class OuterPlate:
     """It is classed by the fastener's nominal diameter `d`, which is the safe side."""
 
@@ -21,7 +22,7 @@ class OuterPlate:
     d_0: Symbol | None
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class ShearCapacity:
     """`members` are the wooden ones, in the order of the equations. The simplified method has no `modes`."""
 
@@ -31,7 +32,7 @@ class ShearCapacity:
     beta: Symbol | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class ShearPlane:
     """Between two wooden `members`, an outer one first; or between one and steel, which without `plate` lies inside.
 

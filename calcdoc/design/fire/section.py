@@ -1,12 +1,13 @@
 """What a fire leaves of a rectangle, and the member that this is."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import maximum
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sketch import Sketch, View
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fire.depth import charred
 from calcdoc.design.fire.inputs import Fire
@@ -24,7 +25,7 @@ _SIDES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Burning:
     """`d_ef` is lost on each exposed side."""
 
@@ -50,7 +51,7 @@ class Burning:
         return Remaining(self, b_fi, h_fi)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Remaining:
     burning: Burning
     b: Symbol

@@ -1,7 +1,6 @@
 """`layers`: each a thickness and a direction, such as `30 mm along`."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 from typing import Annotated, Any, Literal
 
@@ -9,6 +8,7 @@ from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION, Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.timber_inputs import MemberPosition
 from calcdoc.inputs.fields import Choice, Kind, Measure, scalar
@@ -29,7 +29,7 @@ MOST_LAYERS = 25
 THICKEST_PANEL = 500
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Layer:
     t: Quantity
     direction: Direction

@@ -1,13 +1,14 @@
 """Support reactions, handed from one position to the next action by action."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, Any
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.quantity import Origin, Quantity
 from calcdoc.core.refusal import Refusal, unknown_word
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.passing.force import NEGLIGIBLE
 from calcdoc.design.passing.reaction import Nature, Reaction
@@ -37,7 +38,7 @@ def publish_reaction(
     return reactions
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Handover:
     """What arrives from one support of another position.
 

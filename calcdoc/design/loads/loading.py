@@ -1,7 +1,7 @@
 """From a position's loads to its actions and combinations, and their tables on the sheet."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from calcdoc.core.expression import Symbol
@@ -10,6 +10,7 @@ from calcdoc.core.record import Cell
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import NO_UNIT
 from calcdoc.design.loads.inputs import LoadedPosition
@@ -33,7 +34,7 @@ _RULES = {
 _OPPOSING = "opposing"
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Share:
     """A load, as far as combinations care. A negative one acts against the usual direction."""
 

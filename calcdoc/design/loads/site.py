@@ -3,7 +3,6 @@
 import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from calcdoc.core.expression import Symbol
@@ -11,6 +10,7 @@ from calcdoc.core.quantity import Origin, Quantity
 from calcdoc.core.record import Statement
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.core.units import Unit
 from calcdoc.design.passing.reaction import Nature
@@ -23,7 +23,7 @@ Basis = Literal["surface", "plan", "normal"]
 NO_ZONES = Text("Diese Last hat keine Bereiche.", "This load has no zones.")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Placement:
     """Where a member lies. Lengths are in mm and in plan, from its left end, which is the lower one.
 
@@ -50,7 +50,7 @@ class Placement:
     over_the_ridge: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class SiteLoad:
     """An area load from `start` to `end`, or a line load across the member at `start` if it has no `end`.
 
@@ -96,7 +96,7 @@ def taken_from(position: str, name: str, value: Quantity) -> Quantity:
     return Quantity(value.value, value.unit, Origin(position, name))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Named:
     """A value of the source, kept as plain data."""
 
@@ -125,7 +125,7 @@ def unnamed(area_load: float) -> Quantity:
     return Quantity.of(round(area_load * 1000, 4), "kN/m²")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Site:
     """The value of a load's key `from`. `digest` changes with any of the source's values."""
 

@@ -1,18 +1,18 @@
 """A member's instability factors, with and without creep."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.functions import sqrt
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.annexes.supplements import creep
 from calcdoc.standards.en1995_1_1 import stability
 from calcdoc.standards.en1995_1_1.design_values import Design, Timber
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Factors:
     k_c: Mapping[str, Symbol]
     stocky: bool

@@ -1,11 +1,12 @@
 """A member's section under forces that act together. The timber brings the situation and the load duration."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.functions import magnitude
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.member.buckling import Buckling
 from calcdoc.standards.en1995_1_1 import members, sections
@@ -16,7 +17,7 @@ VERIFICATIONS = ("buckling", "compression", "tension", "bending", "lateral_buckl
 NO_SHEAR_FORCE = Text("Schub: $V_d$ fehlt", "Shear: $V_d$ is not given")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Forces:
     """`N` counts by its size, as tension if it `pulls`. `M` is by axis. `lasting` is the part of `N` that creeps."""
 
@@ -27,7 +28,7 @@ class Forces:
     lasting: Symbol | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Member:
     """What does not depend on the forces. Without `buckling` and `k_crit`, only the section is verified.
 

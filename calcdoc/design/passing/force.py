@@ -4,13 +4,14 @@ The largest force need not govern: a smaller one may last longer, meet another r
 """
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from typing import Literal, NamedTuple
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.passing.support import Support
 from calcdoc.standards.annexes import annexes
@@ -37,7 +38,7 @@ class Occurrence(NamedTuple):
     state: Hashable = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Behind:
     """All that stands behind one named value.
 
@@ -103,7 +104,7 @@ def _k_mod(annex: Annex, service_class: int) -> dict[Duration, float]:
     return {one: Design(Sheet(draws=False), annex, service_class, one).k_mod.value for one in DURATIONS}
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@struct(kw_only=True)
 class PassedForce(Quantity):
     """A design force in a key of another position. Its value is `turn` times the source's.
 
@@ -138,7 +139,7 @@ class PassedForce(Quantity):
         return replace(self, value=0.0 - self.value, turn=-self.turn, sense=self.sense and other_sense(self.sense))
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@struct(kw_only=True)
 class PartialForce(Quantity):
     """A force of one combination or action only, from a position that has `complete` ones."""
 

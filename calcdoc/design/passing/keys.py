@@ -1,7 +1,6 @@
 """Keys that take a design force, and how a force from another position is turned to suit them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, NamedTuple, get_args
 
@@ -9,6 +8,7 @@ from pydantic import BaseModel
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import KeyPath, Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import Unit, unit_named
 from calcdoc.design.passing.force import PartialForce, PassedForce, Sense
@@ -18,7 +18,7 @@ from calcdoc.inputs.reading import Reading
 SENSES: dict[Sense, Text] = {"tension": Text("Zug", "tension"), "compression": Text("Druck", "compression")}
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Directed(Measure):
     """A design force. `sense` says what a positive value does, and `reverses` names the key of the other direction.
 

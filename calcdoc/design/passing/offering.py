@@ -1,12 +1,13 @@
 """A position's value as another position takes it: a design force comes with all its combinations."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.quantity import Origin, Quantity
 from calcdoc.core.record import Record
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.passing.force import Behind, DesignForce, Occurrence, PartialForce, PassedForce, Sense, longest
 from calcdoc.design.passing.keys import is_load, sense_of_key, takings
@@ -26,7 +27,7 @@ class Calculation(NamedTuple):
     record: Record
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Offering:
     """`calculations` is asked only for a design force. `taken` holds what the position has from others."""
 

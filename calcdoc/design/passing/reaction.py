@@ -1,8 +1,7 @@
 """One action's share of a support reaction."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.passing.support import Support
@@ -10,7 +9,7 @@ from calcdoc.standards.en1990.actions import CATEGORIES, CategoryName
 from calcdoc.standards.en1995_1_1.factors import Duration
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Nature:
     """How a load behaves. A `patterned` one may be absent while the rest of its action is present."""
 

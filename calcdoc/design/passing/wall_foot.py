@@ -1,8 +1,8 @@
 """Where the loads stand at a wall's foot."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.core.structs import struct
 from calcdoc.design.passing.reaction import Nature
 
 
@@ -16,7 +16,7 @@ class Piece(NamedTuple):
     end: float
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Foot:
     """What a wall tells what carries it. It has `pieces` only if its loads are uneven, and a `z` if it is racked.
 

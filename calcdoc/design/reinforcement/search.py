@@ -3,13 +3,14 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Record
 from calcdoc.core.refusal import KeyPath
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.design.reinforcement.inputs import Screws
 from calcdoc.standards.annexes.interface import Annex
@@ -42,7 +43,7 @@ def for_any_number(timber: Timber) -> Timber:
     return replace(design, sheet=Sheet(), parameters=parameters).timber(timber.material)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Suggested(Text):
     """A notice that names a reinforcement, with the keys that would enter it.
 
@@ -53,7 +54,7 @@ class Suggested(Text):
     places: tuple[KeyPath, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Finding:
     """The screws, with the least tensile capacity that they need; or the obstacle."""
 

@@ -1,11 +1,10 @@
 """A board on ribs under a shear flow: one fastener's capacity without the rope effect, and the board's own."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol, constant
 from calcdoc.core.functions import minimum
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION, Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.nails import FASTENER, driven
 from calcdoc.design.sheathing.inputs import Nailing, Ribs, Sheathing, Stapling
@@ -17,7 +16,7 @@ SHEATHING = Text("Beplankung", "Sheathing")
 SHEAR_FLOW = Text("Schubfluss", "Shear flow")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Framing:
     """The ribs are `b` wide beneath the board, `h` deep, and `e` apart."""
 

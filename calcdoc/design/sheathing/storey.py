@@ -1,10 +1,10 @@
 """What a `bracing` offers to its walls, to its floor, and to the storey below."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.loads.site import Placement, Site, SiteLoad, SiteLoads
 from calcdoc.design.passing.reaction import Nature
@@ -12,7 +12,7 @@ from calcdoc.design.passing.reaction import Nature
 Direction = Literal["x", "y"]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Published:
     """A characteristic force in N, with its name at the bracing."""
 
@@ -21,7 +21,7 @@ class Published:
     size: float
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Resultant:
     """It acts along its `direction`, `at` a coordinate across it, and may lie `shift` to either side."""
 
@@ -31,7 +31,7 @@ class Resultant:
     shift: float
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class BracedWall:
     """`position` is the `shear_wall` that it names. It has one force for each action: the greatest.
 
@@ -45,7 +45,7 @@ class BracedWall:
     from_above: bool
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Storey(SiteLoads):
     """Across each direction: the floor's `edges`, and the widest of its `bays` between two lines of walls."""
 

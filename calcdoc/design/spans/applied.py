@@ -1,7 +1,7 @@
 """A load as it acts on the member: along a stretch or at a place, and in some direction."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.analysis.aimed import Aimed
@@ -9,6 +9,7 @@ from calcdoc.analysis.beam import Couple, LineLoad, PointLoad
 from calcdoc.analysis.layout import Span
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import cos, sin
+from calcdoc.core.structs import struct
 from calcdoc.design.loads.loading import Share
 from calcdoc.design.passing.reaction import Nature
 from calcdoc.design.spans.load_inputs import Way
@@ -54,7 +55,7 @@ class Attitude(NamedTuple):
 UPRIGHT = Attitude()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class Applied:
     """`places` is empty for a load over the whole member, and otherwise holds its place, or its start and end.
 
@@ -70,7 +71,7 @@ class Applied:
     end: float
     spacing: float = 0
     number: int = 0
-    direction: Direction = Direction()  # noqa: RUF009
+    direction: Direction = Direction()
     size_at_end: Expr | None = None
     couple: bool = False
     tabulated: bool = False

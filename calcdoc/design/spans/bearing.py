@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from calcdoc.analysis.layout import Support
 from calcdoc.core.expression import Expr, Symbol, constant
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.spans.system import System
 from calcdoc.standards.en1995_1_1 import contact, members, reliefs
@@ -15,7 +16,7 @@ from calcdoc.standards.en1995_1_1.design_values import Timber
 CLOSE_CENTRES = 610
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Bearing:
     """A contact of `b` × `l_b` under a member that is `h` deep there.
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from calcdoc.analysis.layout import Span
@@ -10,6 +9,7 @@ from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import sqrt
 from calcdoc.core.record import Cell, Column
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.governing import Trial, tried, worst
 from calcdoc.design.loads.loading import distinct
@@ -30,7 +30,7 @@ _TITLES = {
 _SIDES = {"_z": Text("$h$", "$h$"), "_y": Text("$b$", "$b$")}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Task:
     which: str
     span: Span

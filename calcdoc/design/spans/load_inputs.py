@@ -1,13 +1,14 @@
 """The keys of a load on a member over spans."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, ValidationInfo, model_validator
 
 from calcdoc.core.quantity import Origin, Quantity
 from calcdoc.core.refusal import UNREAD, Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.handover import read_handover
@@ -32,7 +33,7 @@ Lengths = Annotated[list[Length], BeforeValidator(listed, json_schema_input_type
 _YES = ("true", "yes", "ja", "wahr")
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class _Spacing(Measure):
     unit: str | None = "mm"
     above: float | None = 0

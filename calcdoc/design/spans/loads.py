@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.analysis.layout import Layout
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.handover import Handover
@@ -35,7 +36,7 @@ _WAYS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class FromSite:
     """What one load takes `from` another position, over the `width` that the member carries."""
 

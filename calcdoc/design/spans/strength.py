@@ -1,13 +1,13 @@
 """The ultimate limit state: each verification is tried in the combinations, and worked in the one that governs."""
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
 from calcdoc.analysis.patterns import Kind
 from calcdoc.core.expression import Symbol
 from calcdoc.core.record import Cell, Column
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.governing import Trial, tried, worst
@@ -23,7 +23,7 @@ MOST_TRIED = 40
 Basis = TypeVar("Basis")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class Task(Generic[Basis]):
     """One verification at one place. `verify` gets the basis and a symbol for each peak.
 

@@ -1,12 +1,13 @@
 """A floor's frequency, its stiffness, and its velocity or acceleration."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import total
 from calcdoc.core.record import Heading, Record
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION, AUTHORS_CHOICE
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.vibration.inputs import Vibration
 from calcdoc.standards.en1995_1_1 import vibration as en1995
@@ -26,7 +27,7 @@ _TOO_SLOW = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Floor:
     """Without its screed. Stiffnesses are per width, and `g` is the uniform permanent load per area.
 

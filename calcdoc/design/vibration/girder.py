@@ -1,13 +1,13 @@
 """The girder under a floor's edge: typed, or taken from its own position."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Annotated, Any
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.quantity import Origin, Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.inputs.fields import Kind, Measure, scalar
@@ -17,7 +17,7 @@ from calcdoc.inputs.reading import Reading
 _UNITS = {"l": "m", "EI": "kNm²", "g": "kN/m"}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Carrying:
     """What a beam offers to a floor that vibrates on it, in N and mm."""
 
@@ -26,7 +26,7 @@ class Carrying:
     g: float
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class NamedGirder:
     id: str
     carrying: Carrying

@@ -1,7 +1,6 @@
 """Formulas of `custom` whose units go together, and which most likely do not say what their author meant."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from math import isclose, tau
 
 from calcdoc.core.dimensions import NUMBER
@@ -9,6 +8,7 @@ from calcdoc.core.expression import Add, Comparison, Divide, Expr, InUnit, Leaf,
 from calcdoc.core.functions import Conditional, Extreme, Root
 from calcdoc.core.notation import plain
 from calcdoc.core.operand_units import page_unit
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 
@@ -16,7 +16,7 @@ from calcdoc.core.units import unit_named
 Formulas = Mapping[str, Expr]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Misreading:
     """The words of a limit, which the author can keep by writing the formula otherwise, or `accept`."""
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Any
 
 from calcdoc.core.inserts import (
@@ -18,6 +17,7 @@ from calcdoc.core.inserts import (
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import LANGUAGES, Text
 from calcdoc.inputs.fields import Kind, Line, Measure, Whole, scalar
 from calcdoc.inputs.models import Inputs, key
@@ -42,7 +42,7 @@ class _Pdf(Kind):
         return file
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class PageNumbers:
     numbers: tuple[int, ...]
 
@@ -70,7 +70,7 @@ class _Pages(Kind):
         return {"type": ["string", "integer", "array"]}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Labelled:
     """What is chosen counts as an input, so that the plan's fingerprint and an addendum follow it."""
 

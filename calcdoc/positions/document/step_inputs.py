@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Any
 
@@ -11,6 +10,7 @@ from pydantic import Field
 from calcdoc.core.parser import NAME, RESERVED
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.inputs import CategoryKey
@@ -41,7 +41,7 @@ def faults_of_name(name: str, *place: str) -> Iterator[Refusal]:
         yield Refusal(_NO_NAME, *place)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Definition:
     """`name = …`, with a quantity or a formula on the right."""
 
@@ -52,7 +52,7 @@ class Definition:
         return f"{self.name} = {self.right}"
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class _Defining(Kind):
     quantity: bool
 

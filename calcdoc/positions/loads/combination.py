@@ -1,7 +1,6 @@
 """`combination`: the design values of one force, moment or load from its characteristic parts."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Annotated
 
 from calcdoc.analysis.effects import Effect, combined
@@ -11,6 +10,7 @@ from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Column
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import Unit, unit_named
 from calcdoc.design.loads.effects import occurrences
@@ -57,7 +57,7 @@ class Combinations(LoadedPosition):
                 yield Refusal(text, "loads", index)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Value:
     number: int
     nature: Nature

@@ -2,11 +2,11 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 from calcdoc.core.decoding import exactly
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.project.files import read_limited
 from calcdoc.project.loading import LARGEST_PROJECT_FILE
@@ -17,7 +17,7 @@ class ChangedMeanwhile(Refusal):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class SourceFile:
     """`text` has the file's own line ends and spaces, and `mark` is its byte order mark."""
 

@@ -38,7 +38,8 @@ class Joined:
         self.fonts: dict[FaceName, Object] = {name: embedded(self.pdf, name, glyphs[name]) for name in sorted(glyphs)}
         self._numbers: dict[int, Object] = {}
         self._images: dict[tuple[str, bytes], Object] = {}
-        self._form_resources = self.pdf.make_indirect(Dictionary(Font=Dictionary(**self.fonts)))
+        self._named_fonts = {f"/{name}": font for name, font in self.fonts.items()}
+        self._form_resources = self.pdf.make_indirect(Dictionary(Font=Dictionary(self._named_fonts)))
         self._stamp = self._form(stamped, stamp.width)
         # qpdf reads a copied stream from its source when the whole is saved.
         self._sources = [pikepdf.open(io.BytesIO(own.pdf)) for own in pages]
@@ -75,9 +76,8 @@ class Joined:
     def _supply(self, start: int, end: int, own: Pages) -> None:
         """Give a part's pages the fonts and the page numbers that they name."""
         shared = self.pages[start].Resources
-        fonts = {f"/{name}": font for name, font in self.fonts.items()}
         for key, placeholder in list(shared.Font.items()):
-            shared.Font[key] = fonts[str(placeholder)]
+            shared.Font[key] = self._named_fonts[str(placeholder)]
         for name in own.glyphs:
             shared.Font[f"/{name}"] = self.fonts[name]
         for index, anchor in enumerate(own.numbers):

@@ -1,9 +1,10 @@
 """The pages of one part, as they pass from a worker or the cache to the joining."""
 
 import json
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, field
 from typing import Any
 
+from calcdoc.core.structs import struct
 from calcdoc.report.drawing import MM
 from calcdoc.report.paper.operators import Glyphs
 
@@ -15,7 +16,7 @@ STAMP = "Stamp"
 FOREIGN = "/Foreign"
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Pages:
     """`pdf` names its fonts instead of holding them. Places are a page's index, and points from its bottom left.
 

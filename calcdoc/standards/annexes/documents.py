@@ -1,8 +1,7 @@
 """The annexes from which rules are borrowed under any code."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.sources import Document, Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 ONORM_2010 = Document(
@@ -18,7 +17,7 @@ DIN_EN_1990_NA = Document(
 _GERMAN_ANNEX = Text("Nationaler Anhang Deutschland zu EN 1995-1-1", "German National Annex to EN 1995-1-1")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class GermanEdition:
     document: Document
     of_2010: bool

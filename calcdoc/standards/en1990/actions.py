@@ -1,9 +1,9 @@
 """The categories of actions, with their combination factors."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.expression import Symbol
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1990 import EC0
 from calcdoc.standards.en1995_1_1.factors import Duration
@@ -24,7 +24,7 @@ CategoryName = Literal[
 ]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Category:
     """`psi` is ψ_0, ψ_1 and ψ_2. An accidental action has no usual duration."""
 
@@ -55,7 +55,7 @@ SNOWS: tuple[CategoryName, ...] = ("snow", "snow_above_1000m", "snow_accidental"
 PSI_TABLE = EC0.table("A1.1")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class Action:
     """Loads that rise and fall together. The cases of one category exclude each other."""
 

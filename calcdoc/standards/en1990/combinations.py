@@ -1,7 +1,6 @@
 """6.4.3 and 6.5.3: the combinations of actions."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property, reduce
 from itertools import combinations, product
 from operator import mul
@@ -9,6 +8,7 @@ from operator import mul
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import total
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.din1052 import DIN_1052
 from calcdoc.standards.en1990 import EC0
@@ -26,7 +26,7 @@ FUNDAMENTAL, ACCIDENTAL = EC0.equation("6.10"), EC0.equation("6.11b")
 SIMPLIFIED = DIN_1052.at()
 
 
-@dataclass(frozen=True, eq=False)
+@struct(eq=False, slots=False)
 class Combination:
     """Each action with the factors on it, of which there may be none."""
 
@@ -69,7 +69,7 @@ class Combination:
 Factors = Callable[[Action], tuple[Expr, ...]]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Actions:
     """`exclusive` lists sets of categories of which only one acts at a time."""
 

@@ -1,19 +1,19 @@
 """EN 1991-1-1, section 5: the self-weight of layers, and the usual weights of common ones."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import total
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1991 import AREA_LOAD, EC1_WEIGHTS
 
 USUAL_WEIGHT = Source(None, Text("Tabellenwert", "usual value"))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Substance:
     """`weight` is in kN/m³, or in kN/m² for a `covering`."""
 

@@ -1,7 +1,6 @@
 """EN 1991-1-4, sections 4 and 5: the peak velocity pressure, and the forces that follow from it."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from types import MappingProxyType
 from typing import ClassVar
 
@@ -10,6 +9,7 @@ from calcdoc.core.functions import ln, maximum, minimum
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Document
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1991 import AREA_LOAD, EC1_WIND
 from calcdoc.standards.en1991 import wind_tables as tables
@@ -24,7 +24,7 @@ INTERNAL, SURFACE_PRESSURE, FORCES = EC1_WIND.clause("7.2.9"), EC1_WIND.clause("
 OVERHANG = EC1_WIND.clause("7.2.1")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Exposure:
     """Where a building stands. A code has either `zone` and `altitude`, or `v_b`."""
 

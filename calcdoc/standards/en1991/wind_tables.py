@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.standards.en1991 import EC1_WIND
 
 # c_pe,10 and c_pe,1, or one number for both. None where a row has no value of that sign.
@@ -13,7 +13,7 @@ Entry = tuple[float, float] | float | None
 Rows = Mapping[float, Sequence[Entry]]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Coefficient:
     """For a loaded area from 10 m², and up to 1 m²."""
 
@@ -25,13 +25,13 @@ class Coefficient:
         return self.small + (self.large - self.small) * math.log10(min(max(area, 1), 10))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Bounds:
     least: Coefficient
     most: Coefficient
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class CoefficientTable:
     """Where zones have values of both signs, `second` holds the greater ones."""
 

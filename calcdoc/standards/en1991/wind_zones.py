@@ -1,11 +1,13 @@
 """EN 1991-1-4, Figures 7.5 to 7.8 and Table 7.6: where the zones lie."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from calcdoc.core.structs import struct
 
 Range = tuple[float, float]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Patch:
     """A zone in plan: `across` from the left or lower eaves, and `along` the ridge from a gable."""
 
@@ -14,7 +16,7 @@ class Patch:
     along: Range
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Plan:
     """A roof, `width` from eaves to eaves. Wind at 0° meets the left eaves, and at 90° the gable at 0."""
 

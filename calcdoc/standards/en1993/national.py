@@ -1,13 +1,12 @@
 """What a national annex to EN 1993-1-1 decides."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.sources import Document, Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1993 import EC3
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class SteelRules:
     """As it stands here, it is what the Eurocode recommends. `lambda_LT_0` and `beta` shape the curve (6.57)."""
 

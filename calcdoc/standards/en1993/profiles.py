@@ -3,12 +3,13 @@
 import csv
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from calcdoc.core.refusal import Refusal, unknown_word
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1993.part_1_1 import THICKEST_PLATE
 
@@ -26,7 +27,7 @@ class Bending(NamedTuple):
     W_pl: float
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Profile:
     """A hollow section has its wall as both `t_w` and `t_f`, and may be `cold` formed. `r` is an I-section's root."""
 

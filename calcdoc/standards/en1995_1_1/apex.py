@@ -1,11 +1,11 @@
 """6.4.3: the apex zone of double-tapered, curved and pitched cambered beams."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import cos, magnitude, minimum, sin, tan
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1995_1_1 import EC5
 from calcdoc.standards.en1995_1_1.design_values import Timber
@@ -30,7 +30,7 @@ _BENDING_FACTOR = Text("Beiwert für Biegung", "Factor for bending")
 _TENSION_FACTOR = Text("Beiwert für Querzug", "Factor for tension across")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Apex:
     """What does not depend on the load. A straight beam has no `k_r`."""
 

@@ -4,13 +4,13 @@ Each layout gives its failure modes as formulas, and `capacity` puts them on a s
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import minimum, sqrt
 from calcdoc.core.record import Column
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.standards.en1995_1_1 import EC5
@@ -31,7 +31,7 @@ _ONE_HINGE = Text("ein Fließgelenk", "one plastic hinge")
 _TWO_HINGES = Text("zwei Fließgelenke", "two plastic hinges")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Embedding:
     """A member's embedment strength, and its thickness or the fastener's penetration."""
 
@@ -39,7 +39,7 @@ class Embedding:
     t: Symbol
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Shank:
     """The rope effect needs both `F_ax` and a `rope_share`. Unless `raised`, the factors 1.05 and 1.15 are left out."""
 
@@ -53,7 +53,7 @@ class Shank:
         return factor * term if self.raised else term
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Mode:
     """The modes without a `rope` effect are those of embedment alone."""
 
@@ -63,7 +63,7 @@ class Mode:
     rope: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Modes:
     """One equation of the standard. `layout` is the name of the function that gave it."""
 
@@ -72,7 +72,7 @@ class Modes:
     modes: tuple[Mode, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Capacity:
     """`by_letter` holds each mode's capacity with its rope effect."""
 

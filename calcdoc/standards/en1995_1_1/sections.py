@@ -1,11 +1,11 @@
 """6.1 to 6.3: a rectangular section under axial force and bending, with and without buckling."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import magnitude, maximum, total
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1995_1_1 import EC5
 from calcdoc.standards.en1995_1_1.design_values import Timber
@@ -27,7 +27,7 @@ _WEAKER_INSIDE = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Stress:
     """A design stress with the strength that it is compared with."""
 

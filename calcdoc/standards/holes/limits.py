@@ -1,13 +1,13 @@
 """The limits that the rules for holes have in common. Each set of rules brings its own bounds."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from functools import cache
 
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import maximum
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.holes.opening import Face, Opening
 from calcdoc.standards.materials import FAMILIES, Family
@@ -40,7 +40,7 @@ def single_hole_spacing(in_depths: float, h: Symbol) -> Expr:
     return maximum(h if in_depths == 1 else in_depths * h, constant(300, "mm"))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Limits:
     sheet: Sheet
     hole: Opening

@@ -3,10 +3,10 @@
 The sources disagree on which chord is h_ru, so the chords are named `top` and `bottom` here.
 """
 
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.expression import Symbol
+from calcdoc.core.structs import struct
 
 Face = Literal["top", "bottom"]
 FACES: tuple[Face, ...] = ("top", "bottom")
@@ -17,14 +17,14 @@ def other(face: Face) -> Face:
     return "bottom" if face == "top" else "top"
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Grouping:
     n: Symbol
     l_z: Symbol
     vertical: bool
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Opening:
     """`length` and `depth` are those of one hole: both are d if it is round. A cluster is its enclosing rectangle."""
 

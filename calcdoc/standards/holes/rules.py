@@ -2,11 +2,11 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.en1995_1_1.design_values import Timber
 from calcdoc.standards.holes.limits import Limits
@@ -23,7 +23,7 @@ PEAK_STRESS = Text("Schubspannungsspitze", "Peak shear stress")
 SHEAR_PEAK = Text("Schubspitze am Durchbruchrand", "Shear peak at the hole's edge")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Quadrant:
     """The crack line towards `face` at one level of holes, while the moment stretches the face `tension`."""
 
@@ -32,7 +32,7 @@ class Quadrant:
     level: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Splitting:
     from_shear: Symbol
     from_moment: Symbol

@@ -1,11 +1,11 @@
 """The Weibull-based format of Danzer, Dietsch and Winter, which prEN 1995-1-1 took over with other factors."""
 
 from abc import abstractmethod
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import maximum, minimum
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.annexes.supplements.holes import shear_share
 from calcdoc.standards.holes import rules
@@ -21,7 +21,7 @@ MOMENT_LENGTH = Text("Verteilungslänge für Moment", "Distribution length for t
 _ECCENTRICITY = Text("Ausmitte, positiv zum Zugrand", "Eccentricity, positive towards the tension edge")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Citations:
     """Where the document in use has each equation. `near` is the compressed side of the hole, `far` the stretched."""
 

@@ -1,11 +1,12 @@
 """Solid timber, glulam and LVL, and their properties."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Literal
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sources import Document
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 Family = Literal["softwood", "hardwood", "glulam", "lvl"]
@@ -61,7 +62,7 @@ FLATWISE = {"f_m_k": "f_m_flat_k", "f_v_k": "f_v_flat_k", "f_c_90_k": "f_c_90_fl
 _SINKS_WITH = {"E_0_mean": "E_0_05", "G_mean": "G_05", "rho_mean": "rho_k", "f_m_k": "f_m_flat_k"}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Material:
     """A strength class. `changed` names the values that the author has set, and `lowered` those that follow them.
 

@@ -1,11 +1,10 @@
 """A bearing's dimensions, as they stand on the sheet."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol
+from calcdoc.core.structs import struct
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Contact:
     """`alpha` is None across the grain."""
 
@@ -19,7 +18,7 @@ class Contact:
     F_d: Symbol
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Grid:
     """The screws, centred under the contact area."""
 

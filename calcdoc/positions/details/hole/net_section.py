@@ -1,9 +1,8 @@
 """Shear and bending in what the hole leaves of the section."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import magnitude, maximum
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.reinforcement.fasteners import Row
 from calcdoc.positions.details.hole.stations import Station, Stations, governing
@@ -41,7 +40,7 @@ def verify_shear(rules: Rules, V: Expr, h_net: Symbol, *, with_peak: bool) -> Sy
     return rules.verify_shear_peak(V, b_ef) if with_peak else None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Section:
     """`z` is the depth of the centroid below the top, and None if the section is symmetric."""
 

@@ -1,10 +1,9 @@
 """Reinforcement at a hole: which force each crack line gives it, and how it is anchored there."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import cos, maximum, sin
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.reinforcement.fasteners import Row, row_of
 from calcdoc.design.reinforcement.inputs import GluedRods, Plates, Screws
@@ -19,7 +18,7 @@ _ROOM = Text("Platz für die Verstärkung zwischen den Durchbrüchen", "Room for
 _FROM: dict[Face, Text] = {"top": Text("von oben", "from the top"), "bottom": Text("von unten", "from the bottom")}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class CrackLine:
     """The crack line towards `face`. Its fasteners are driven from the face `entry`, which is the nearer one."""
 

@@ -1,12 +1,12 @@
 """What a hole has to know of the beam around it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Symbol
+from calcdoc.core.structs import struct
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Site:
     """Distances run from the outer edge of the hole or group; `l_z` to the nearest hole outside the group."""
 
@@ -21,7 +21,7 @@ class Site:
     support_on_left: bool | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Forces:
     """At the centre of the hole or group. M sags, V = dM/dx with x to the right, and N pulls."""
 

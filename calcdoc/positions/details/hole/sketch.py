@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.quantity import worded
 from calcdoc.core.sketch import Point, Side, Sketch, View, label_text
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.reinforcement import sketch as reinforcing
 from calcdoc.design.reinforcement.fasteners import Row
@@ -25,7 +25,7 @@ _CAPTION = Text("Schnittgrößen in der Mitte, in Wirkrichtung gezeichnet", "For
 _LONGEST, _BREAK = 1.05, 0.8
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Drawing:
     data: HoleDetail
     hole: Opening

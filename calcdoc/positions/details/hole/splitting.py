@@ -1,10 +1,10 @@
 """The force across the crack lines, at each section and in each quadrant."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 
 from calcdoc.core.functions import magnitude
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.details.hole.stations import Station, Stations, governing
 from calcdoc.standards.holes.opening import FACES, Face
@@ -28,7 +28,7 @@ _BOTH_SIGNS = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Crack:
     """The force across the crack lines towards these faces, and the case in which it was found."""
 

@@ -1,12 +1,12 @@
 """The sections at which a hole is verified, and their forces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import magnitude
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.details.hole.site import Forces
 from calcdoc.standards.holes.opening import FACES, Face, Opening
@@ -32,7 +32,7 @@ _HEAVIEST_LINE_LOAD = 100
 _ROUNDING = 0.02
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Station:
     """`tension` holds the faces that the moment stretches: both, where it vanishes or turns within the hole."""
 
@@ -50,7 +50,7 @@ class Station:
         return larger and set(self.tension) >= set(other.tension)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Stations:
     centres: list[Station]
     edges: list[Station]

@@ -1,11 +1,10 @@
 """A notch's dimensions, as they stand on the sheet."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol
+from calcdoc.core.structs import struct
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Geometry:
     b: Symbol
     h: Symbol

@@ -1,7 +1,6 @@
 """A joint as it stands on the sheet: its two parts, their layers, and the shear planes between them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
@@ -10,6 +9,7 @@ from calcdoc.core.functions import minimum
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.dowels import KINDS
 from calcdoc.design.fasteners.pattern import GROUP, in_rows
@@ -101,7 +101,7 @@ class Part:
             return self.sheet.given(symbol, value, text=text)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Layer:
     """Layers of one part that are equally thick, and both outer or both inner, are the same `Layer`."""
 
@@ -111,7 +111,7 @@ class Layer:
     outer: bool
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Plane:
     """`count` shear planes between the same two layers, of which an outer one comes first."""
 

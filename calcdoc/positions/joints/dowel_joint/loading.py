@@ -1,6 +1,5 @@
 """The forces on a joint: one through its centroid, or N, V and M on the group."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.expression import Expr, Symbol, constant
@@ -8,6 +7,7 @@ from calcdoc.core.functions import atan, cos, magnitude, maximum, sin, sqrt, tot
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Cell, Column
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.joints.dowel_joint.joint import Joint, Part
 from calcdoc.positions.joints.dowel_joint.planes import Angles
@@ -15,7 +15,7 @@ from calcdoc.positions.joints.dowel_joint.resistance import Eurocode, all_planes
 from calcdoc.standards.en1995_1_1 import alternating
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class CentralForce:
     """`end` and `edge` describe the forward sense."""
 
@@ -53,7 +53,7 @@ class CentralForce:
         return magnitude(self.F) if factor.value == 1 else magnitude(self.F) * factor
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class FastenerForce:
     """In the group's axes: x along N, and z along V."""
 
@@ -65,7 +65,7 @@ class FastenerForce:
     angles: Angles
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class GroupForces:
     N: Symbol
     V: Symbol

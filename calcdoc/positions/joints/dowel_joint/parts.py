@@ -1,11 +1,11 @@
 """The layers of a joint belong in turn to its two parts. This finds the keys that hold for each."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from math import inf, isclose
 from typing import Any
 
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.inputs.models import Inputs
 from calcdoc.positions.joints.dowel_joint.members import GRID_KEYS, Member, Pattern, SteelMember
@@ -13,7 +13,7 @@ from calcdoc.positions.joints.dowel_joint.members import GRID_KEYS, Member, Patt
 TURNED = {"rows": "per_row", "per_row": "rows", "a_1": "a_2", "a_2": "a_1"}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Key:
     """Where a value was given: at the joint, or at the part with that `index`."""
 
@@ -31,7 +31,7 @@ class Key:
         return float(getattr(self.given, "value", self.given or 0))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class PartKeys:
     """`member` holds the keys of all its layers, which have the `places` in the list of members."""
 

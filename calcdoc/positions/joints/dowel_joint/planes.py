@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Symbol, constant
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.shear_plane import OuterPlate, ShearCapacity, ShearPlane
 from calcdoc.positions.joints.dowel_joint.joint import Joint, Part, Plane
@@ -20,7 +20,7 @@ Angles = Mapping[Part, Symbol]
 Strengths = Mapping[Part, Symbol]
 
 
-@dataclass(frozen=True, kw_only=True)
+@struct(kw_only=True, slots=False)
 class PlaneCapacity(ShearCapacity):
     plane: Plane
 

@@ -1,11 +1,11 @@
 """The steel: the fastener in shear, and the plates in bearing, in their section and in block tearing."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.expression import PI, Symbol, constant
 from calcdoc.core.functions import minimum, total
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.joints.dowel_joint.joint import Joint, Layer, Part
 from calcdoc.positions.joints.dowel_joint.loading import GroupForces, Loading
@@ -18,7 +18,7 @@ BEARING = Text("Lochleibung im Blech", "Bearing in the plate")
 SECTION = Text("Querschnitt des Blechs", "Section of the plate")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Plate:
     """What all the plates of a joint share."""
 

@@ -1,13 +1,14 @@
 """From the shear planes to the resistance of the joint, by each method."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import cos, minimum, total
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.joints.dowel_joint import planes
 from calcdoc.positions.joints.dowel_joint.joint import Joint, Layer, Part
@@ -28,7 +29,7 @@ _OVERCOUNTED = Text(
 PER_PLANE = Text("Bemessungswert je Scherfuge", "Design value per shear plane")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Resistance:
     """`F_R` is that of the joint, or of a group's governing fastener; `n_ef` is that of the weaker part.
 

@@ -1,11 +1,11 @@
 """Elevation and section of a joint. The group's centroid is the origin, and one wooden part's grain runs along x."""
 
 import math
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sketch import Fill, Point, Side, Sketch, View, label_text
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.positions.joints.dowel_joint.distances import far_edge
 from calcdoc.positions.joints.dowel_joint.joint import Joint, Part
@@ -13,7 +13,7 @@ from calcdoc.positions.joints.dowel_joint.loading import GroupForces, Loading, p
 from calcdoc.positions.joints.dowel_joint.members import FASTENERS
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Band:
     """A part's outline. u runs along its axis, away from its end; `near` is the edge that a_4 is measured to.
 

@@ -1,11 +1,11 @@
 """The failure modes of a shear plane, drawn; and the thicknesses at which the fastener yields."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.core.record import Cell, Column
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sketch import Fill, Point, Sketch, View
+from calcdoc.core.structs import struct
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.positions.joints.dowel_joint.moeller import draw_diagrams
 from calcdoc.positions.joints.dowel_joint.planes import PlaneCapacity
@@ -13,7 +13,7 @@ from calcdoc.standards.en1995_1_1.johansen import Shank
 from calcdoc.standards.literature import weinlinger
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Layout:
     """Layers as (from, to, fill), displaced up and down in turn; the fastener's axis, with a hinge at each kink.
 

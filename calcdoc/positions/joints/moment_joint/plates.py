@@ -1,12 +1,12 @@
 """The forces on the ZD plates of both sides, and how many plates they need."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import ceil, magnitude, maximum, minimum
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.joints.moment_joint.inputs import MomentJoint
 from calcdoc.standards.en1995_1_1 import alternating
@@ -23,7 +23,7 @@ SIDES: dict[Side, tuple[str, Text]] = {
 Couple = dict[Side, Symbol]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Flange:
     """The plates of one side, and the greatest force on them."""
 

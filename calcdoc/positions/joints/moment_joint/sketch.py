@@ -1,9 +1,8 @@
 """Elevation and section of a moment joint. The joint's plane is x = 0, and the timber's underside y = 0."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sketch import Sketch, View, label_text
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.joints.moment_joint.inputs import Stiffener
 
@@ -11,7 +10,7 @@ from calcdoc.positions.joints.moment_joint.inputs import Stiffener
 _PLATE_LENGTH, _PITCH, _MOST_DRAWN = 80, 140, 14
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Drawn:
     b: Symbol
     h: Symbol

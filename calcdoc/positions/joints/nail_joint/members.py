@@ -1,9 +1,8 @@
 """The timber members of a nailed joint, each with the pattern as its own grain sees it."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.pattern import TURNED_ROWS
 from calcdoc.positions.joints.nail_joint.inputs import Member, NailJoint
@@ -15,7 +14,7 @@ _ANY_WAY = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Grid:
     """A spacing is None where there is only one fastener in its direction."""
 
@@ -28,7 +27,7 @@ class Grid:
         return Grid(self.per_row, self.rows, self.a_2, self.a_1)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Wood:
     """It has two `grids` where the angles do not tell how its grain lies to the rows."""
 

@@ -1,17 +1,17 @@
 """Rods in the end of a CLT tie, and rods through the layers of a chord."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import cos, sin
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sketch import Sketch, View, label_text
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.pattern import in_rows
 from calcdoc.standards.materials import Material
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Rods:
     n: Symbol
     d: Symbol

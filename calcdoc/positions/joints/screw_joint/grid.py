@@ -1,18 +1,18 @@
 """Both members hold the same screws. This finds the rows and spacings that each one's grain sees."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import isclose
 from typing import Literal
 
 from calcdoc.core.quantity import Quantity
+from calcdoc.core.structs import struct
 from calcdoc.positions.joints.screw_joint.members import Member, Pattern
 
 TURNED = {"a_1": "a_2", "a_2": "a_1"}
 Grains = Literal["parallel", "crossing", "skew", "unknown"]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Grid:
     """`spacings` has those of a_1 and a_2 that are known. A `turned` member sees the joint's exchanged."""
 

@@ -1,12 +1,11 @@
 """A screwed joint's inputs, as they stand on the sheet."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import acos, cos, sin
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.pattern import GROUP, SPACINGS, TURNED_ROWS, in_rows
 from calcdoc.design.fasteners.screws import DeclaredScrew
@@ -25,7 +24,7 @@ ARRANGEMENTS = {
 _SIDES = (Text("Bauteil 1, am Kopf", "Member 1, at the head"), Text("Bauteil 2, an der Spitze", "Member 2, at the tip"))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Wood:
     """`l` is the screw's length in this member. `alpha`, from screw to grain, is None at right angles."""
 
@@ -63,7 +62,7 @@ def _give(sheet: Sheet, member: Member, number: int, name: str, symbol: str | No
     return sheet.given(f"{symbol or name}_{number}", quantity, text=_of_member(member.meaning(name), number))
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Joint:
     """`head` is None where that member is steel."""
 

@@ -3,12 +3,11 @@
 Both tops are flush. One screw of a pair starts in each top, and they cross in the joint at half their length.
 """
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import cos, maximum, sin
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.fasteners.pattern import check_spacing
 from calcdoc.design.fasteners.screws import DeclaredScrew
@@ -25,7 +24,7 @@ JOIST, GIRDER = Text("Nebenträger", "Joist"), Text("Hauptträger", "Girder")
 GAP = 1.5
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class JoistJoint:
     """Member 1 is the joist, and each wood's `t` its width. The screws start `m` from the joint, and cross at `z`."""
 

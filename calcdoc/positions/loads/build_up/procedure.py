@@ -1,11 +1,11 @@
 """The weight of each layer, and their sum."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.loads.self_weight import OWN_WEIGHT
 from calcdoc.design.loads.site import NO_ZONES, Named, Placement, SiteLoad, SiteLoads
@@ -21,7 +21,7 @@ _TINY = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Weight(SiteLoads):
     g_k: Named
 

@@ -1,11 +1,12 @@
 """The imposed load on one member: spread, and as a point load where that can govern."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.loads.site import NO_ZONES, Named, Placement, SiteLoad, SiteLoads
 from calcdoc.design.passing.reaction import Nature
@@ -21,7 +22,7 @@ _NOT_PLACED = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class FloorLoad(SiteLoads):
     nature: Nature
     q: Named

@@ -1,14 +1,14 @@
 """The building as a cantilever with its forces, and the diagrams of shear and moment beside it."""
 
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sketch import Point, Sketch, View
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Level:
     """A floor with its force, the shear in the storey under it, and the moment at that storey's foot."""
 

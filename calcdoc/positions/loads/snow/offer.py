@@ -1,9 +1,9 @@
 """The snow on one member."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.refusal import Refusal, unknown_word
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.loads.site import Named, Placement, SiteLoad, SiteLoads, unnamed
 from calcdoc.design.passing.reaction import Nature
@@ -17,7 +17,7 @@ _ENDS = {"left": ("left",), "right": ("right",), "both": ("left", "right"), "awa
 _DRIFT, _OVERHANG = Text("Verwehung", "drift"), Text("Überhang", "overhang")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Drift:
     """What a step or parapet adds: `surplus` at its foot, falling to nothing over `length` in mm."""
 
@@ -25,7 +25,7 @@ class Drift:
     length: float
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Snowfall:
     """The ordinary or the exceptional one. A step's drift stands before a parapet's."""
 
@@ -36,7 +36,7 @@ class Snowfall:
     drifts: tuple[Drift, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class RoofSnow(SiteLoads):
     form: str
     pitch: float

@@ -1,11 +1,10 @@
 """From the ground to the roof, for the ordinary snowfall and the exceptional one."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import maximum
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import AUTHORS_CHOICE
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.loads.site import Named
 from calcdoc.positions.loads.site_inputs import ROOFS, YES_OR_NO, degrees
@@ -19,7 +18,7 @@ from calcdoc.standards.en1991 import snow
 _PEAKS = {"2": Text("Last am Sprung", "Load at the step"), "p": Text("Last an der Attika", "Load at the parapet")}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Roof:
     """`drifts` holds the coefficient and the length of each, by the index of its symbols."""
 

@@ -1,10 +1,11 @@
 """The wind on one member: the same five or six cases for all."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from calcdoc.core.refusal import Refusal, unknown_word
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.loads.site import Named, Placement, SiteLoad, SiteLoads, unnamed
 from calcdoc.design.passing.reaction import Nature
@@ -27,7 +28,7 @@ _REACHES = 0.8
 Piece = tuple[float, float, list[Zone]]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class RoofWind(SiteLoads):
     """`q_p` is in N/mm², and `pitch` in degrees."""
 
@@ -85,7 +86,7 @@ class RoofWind(SiteLoads):
         return replace(load, size_for_anchors=unnamed(w)) if w < load.size.value * (1 + 1e-9) else load
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class BuildingWind(RoofWind):
     """`inside` holds the loads that internal pressure and suction cause. `below` those of the walls D and E."""
 
@@ -181,7 +182,7 @@ class BuildingWind(RoofWind):
                 yield self._with_anchors(load, lifting, -1, placement)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class CanopyWind(RoofWind):
     """`halves` are the least and the greatest overall force, spread over the windward half."""
 

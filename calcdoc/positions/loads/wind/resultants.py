@@ -1,13 +1,14 @@
 """The horizontal forces for the bracing. All are characteristic."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import cos, maximum, sin, tan, total
 from calcdoc.core.record import Cell, Column
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.site import Named
@@ -24,7 +25,7 @@ _AT_LEVEL, _IN_STOREY = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Body:
     """`h` is the reference height."""
 

@@ -1,12 +1,12 @@
 """The coefficients and pressures of the zones, published by name and printed as tables."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.record import Cell
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import NO_UNIT
 from calcdoc.design.loads.site import Named
@@ -17,7 +17,7 @@ _EXTERNAL = Text("$c_pe_10$ / $c_pe_1$", "$c_pe_10$ / $c_pe_1$")
 _NET, _PRESSURE = Text("$c_p$", "$c_p$"), Text("$w$ [kN/m²]", "$w$ [kN/m²]")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Pressure:
     """`w` is that of c_pe,10."""
 
@@ -25,7 +25,7 @@ class Pressure:
     w: Named
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Zone:
     name: str
     direction: int

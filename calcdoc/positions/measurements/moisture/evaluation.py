@@ -1,11 +1,10 @@
 """The steps for one sensor: from its readings to the corrected moisture content and the verdict."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import AUTHORS_CHOICE
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.measurements.moisture.inputs import Moisture, Sensor
 from calcdoc.positions.measurements.moisture.series import HOUR, SensorSeries
@@ -16,7 +15,7 @@ from calcdoc.standards.literature import fellmoser
 _FROM_RECORD = Text("aus der Messreihe, ohne Ausreißer", "from the record, without spikes")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Basis:
     """What holds for every sensor that has no calibration of its own."""
 

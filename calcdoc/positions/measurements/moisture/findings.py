@@ -1,12 +1,12 @@
 """The tables of a moisture record: results, gaps and spikes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.record import Cell, Column, Rating, Record
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.measurements.moisture.inputs import Sensor
 from calcdoc.positions.measurements.moisture.logger import Log
@@ -17,7 +17,7 @@ LISTED_GAP = 24 * HOUR
 _SENSOR = Text("Messstelle", "Sensor")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Finding:
     """`record` is that of the sensor's own trial sheet."""
 

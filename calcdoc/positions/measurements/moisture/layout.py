@@ -1,9 +1,9 @@
 """Where a logger's export has its header, its times and its sensors."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.refusal import Refusal, unknown_word
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.measurements.moisture.inputs import MOST_SENSORS, Sensor
 from calcdoc.positions.measurements.moisture.quantities import Holds, holding, is_reading, other_scale, other_unit
@@ -18,7 +18,7 @@ NO_HEADER = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Layout:
     """`clock` is the column of the time of day, where that does not stand with the `date`.
 

@@ -3,11 +3,11 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from calcdoc.core.numbers import read_number
 from calcdoc.core.refusal import Refusal, Refusals
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.measurements.moisture.clock import STATED, timeline
 from calcdoc.positions.measurements.moisture.inputs import INLINE, Moisture, Sensor
@@ -32,7 +32,7 @@ MOST_READINGS = 300_000
 MOST_FAULTS = 20
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Log:
     """`readings` in % has a column per sensor, and rising seconds as its index; `shown` is the clock at each.
 

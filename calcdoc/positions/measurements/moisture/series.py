@@ -1,7 +1,8 @@
 """One sensor's readings: its spikes, its gaps and its time above a limit. Times are in seconds, readings in %."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
+
+from calcdoc.core.structs import struct
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -32,7 +33,7 @@ class Gap(NamedTuple):
     after: float | None
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class SensorSeries:
     kept: "pd.Series[float]"
     interval: float

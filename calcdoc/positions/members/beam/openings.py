@@ -1,12 +1,12 @@
 """Where a beam's holes lie: which of them form groups, and how far they are from ends, supports and each other."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.analysis.layout import Layout
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import KeyPath, Refusal
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.details.hole.inputs import Group, HoleDetail
 from calcdoc.positions.members.beam.detail_inputs import BeamHole, BeamNotch
@@ -20,7 +20,7 @@ def independent_spacing(h: float) -> float:
     return max(1.5 * h, 300)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Opening:
     """A hole, group or cluster, with its centre and the index of its entry under `holes`.
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 from itertools import groupby, pairwise
 
 from calcdoc.analysis.patterns import Place
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.units import unit_named
 from calcdoc.design.spans.analysis import Arrangement
 from calcdoc.positions.details.hole.advice import Loadings, outcomes, smallest_screws
@@ -27,7 +27,7 @@ class Verdict(IntEnum):
     FREE, REINFORCED, FORBIDDEN = range(3)
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Zone:
     """The places that the hole's centre may take."""
 

@@ -1,7 +1,7 @@
 """A column's characteristic loads, and the design forces of each combination and pattern."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import product
 
 from calcdoc.analysis.effects import Effect
@@ -9,6 +9,7 @@ from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import magnitude, total
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.loads.loading import Loading, Share
 from calcdoc.design.loads.opposed import uncancelled
@@ -32,7 +33,7 @@ _TEXTS = {
 }
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class _Item:
     """`central` holds the components' values without the moments of an eccentricity."""
 
@@ -69,7 +70,7 @@ class _Item:
         return (self.number, self.axial > 0) if set(self.central) == {"N_c"} else self
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class Arrangement:
     combination: Combination
     absent: frozenset[object]

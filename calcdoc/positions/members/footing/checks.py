@@ -1,10 +1,9 @@
 """The verifications of a footing, each for one state of its loads."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import magnitude, maximum, sqrt, total
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.members.footing.loads import FootingLoads, State
 from calcdoc.standards import din1054, en1992
@@ -16,7 +15,7 @@ _NO_PRESSURE = Text(
 )
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Checks:
     """`sigma` is the soil's value, which `H` lowers if it is `reduced`. `a` is the greatest projection."""
 

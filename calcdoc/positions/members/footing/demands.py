@@ -82,7 +82,8 @@ def about_an_edge(checks: Checks, side: str, sign: int, combination: Combination
 
 def _downwards(checks: Checks, combination: Combination, forces: Numbers) -> Numbers:
     own = np.array([action == checks.loads.with_own_weight for action in combination.terms])
-    return forces[..., _COLUMN["N"]] + own * checks.weight.value
+    downwards: Numbers = forces[..., _COLUMN["N"]] + own * checks.weight.value
+    return downwards
 
 
 def _in_equilibrium(combination: Combination, parts: Sequence[Numbers]) -> Demands:

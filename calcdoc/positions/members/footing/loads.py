@@ -1,7 +1,7 @@
 """A footing's characteristic loads at its top, and the states in which they act together."""
 
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.loading import Loading, Share
@@ -37,7 +38,7 @@ _AT_THE_ENDS = Text(
 )
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class Item:
     """Forces that act together. Those with the same `reverses` change their direction together.
 
@@ -119,7 +120,7 @@ def _in_plane(sheet: Sheet, number: int, load: FootingLoad) -> Iterator[tuple[Na
                 yield nature, "N", 6 * size / wall.value**2 * load.over.value
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class State:
     """A combination, with the forces of each of its actions in one arrangement."""
 

@@ -1,11 +1,11 @@
 """A load as it acts on one member or node."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.analysis.frames.solver import BarLoad, NodeLoad
 from calcdoc.core.sketch import Point
+from calcdoc.core.structs import struct
 from calcdoc.design.loads.loading import Share
 from calcdoc.design.loads.site import Basis
 from calcdoc.design.passing.reaction import Nature
@@ -14,7 +14,7 @@ from calcdoc.positions.members.frame.geometry import Line
 DOWN, RIGHT = (0.0, -1.0), (1.0, 0.0)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class Applied:
     """On a line it reaches from `start` to `end` along it, or is a force without `end`. `on` may be a node's index.
 

@@ -2,17 +2,17 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from calcdoc.core.sketch import Point
+from calcdoc.core.structs import struct
 from calcdoc.positions.members.frame.inputs import CLOSE, Frame, FrameMember
 
 # In rad. Coordinates are rounded, so members that differ by less still run straight on.
 _STRAIGHT = 0.02
 
 
-@dataclass(frozen=True, eq=False)
+@struct(eq=False, slots=False)
 class Line:
     """A member's axis. It runs `forwards` if it runs to the right, or straight up: its top is then on its left."""
 

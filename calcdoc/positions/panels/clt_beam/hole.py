@@ -1,10 +1,9 @@
 """A rectangular hole in a CLT beam. Its values and ids start with `hole.`."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Symbol
 from calcdoc.core.functions import minimum
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.positions.panels.clt_beam.inputs import Hole
 from calcdoc.standards.en1995_1_1.sections import Stress, verify_bending, verify_tension
@@ -13,7 +12,7 @@ from calcdoc.standards.literature.flaig.holes import Forces
 from calcdoc.standards.literature.flaig.layup import Layup
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Opening:
     l_h: Symbol
     h_h: Symbol

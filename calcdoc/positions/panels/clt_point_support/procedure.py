@@ -1,12 +1,11 @@
 """The verification of a point support or a one-way strip."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import magnitude, maximum, minimum
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.layup.layers import glued, thickness
 from calcdoc.design.layup.strengths import doubt_strength
@@ -31,7 +30,7 @@ AXES: dict[mestek.Axis, Text] = {
 NEARLY_SQUARE = 1.25
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Slab:
     timber: Timber
     support: mestek.Support

@@ -1,19 +1,19 @@
 """From the list of layers to the section of the γ-method."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.layup.layers import Layer, thickness
 from calcdoc.standards.literature.goerlacher import THEORY
 from calcdoc.standards.literature.goerlacher.section import MOST_LAYERS, Section, section
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Gap:
     """What lies between an outer longitudinal layer and layer 2. `number` counts gaps from the top."""
 

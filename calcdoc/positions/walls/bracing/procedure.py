@@ -1,7 +1,6 @@
 """Each wall's share of a storey's forces, action by action."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from calcdoc.analysis.storey import Spring, StiffFloor, soft_shares
@@ -9,6 +8,7 @@ from calcdoc.core.expression import Symbol
 from calcdoc.core.record import Cell, Column
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.passing.force import NEGLIGIBLE, longest
@@ -30,7 +30,7 @@ _FLOORS = {
 _LONGEST_OVERHANG = 0.25
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Situation:
     """One action along one direction, on one model of the floor, shifted to one side."""
 

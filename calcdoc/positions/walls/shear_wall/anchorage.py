@@ -1,11 +1,11 @@
 """The hold-downs at a wall's ends, and its studs in tension."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from calcdoc.analysis.effects import combined
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.equilibrium import Equilibrium
@@ -32,7 +32,7 @@ _MODELS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Lift:
     size: float
     combination: Combination

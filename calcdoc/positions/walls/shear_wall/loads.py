@@ -1,7 +1,7 @@
 """A wall's loads as they stand on the sheet, from its own keys and from other positions."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import isclose
 from typing import Literal
 
@@ -10,6 +10,7 @@ from calcdoc.core.functions import total
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.handover import Handover, without_repeats
@@ -30,7 +31,7 @@ Kind = Literal["q", "F", "w", "H", "M", "C"]
 _LINE_LOAD = Text("Streckenlast", "Line load")
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@struct(eq=False)
 class Item:
     """In N and mm. `spacing` is that of the members that bring a line load. An H acts `above` the wall's top."""
 
@@ -112,7 +113,7 @@ def _with_shear_once(sheet: Sheet, items: list[Item], from_above: list[Item], fr
     ]
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class _Entered:
     """One entry of `loads`."""
 

@@ -1,12 +1,12 @@
 """What each action does to a wall's studs, ends and foot. The top plate spans simply from stud to stud."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from math import ceil
 
 from calcdoc.analysis.effects import Effect
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.effects import Effects
@@ -20,7 +20,7 @@ from calcdoc.standards.en1990.combinations import Combination
 Influence = Callable[[Item], float]
 
 
-@dataclass(frozen=True, eq=False)
+@struct(eq=False, slots=False)
 class Force:
     """One force of the wall, action by action. `permanent` holds what each permanent load adds."""
 

@@ -1,13 +1,14 @@
 """The studs under vertical load, overturning and wind across the wall, and their bearing on the sill."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from calcdoc.analysis.effects import combined
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import magnitude
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.design.member import properties
 from calcdoc.design.member.buckling import Buckling, slenderness
@@ -31,7 +32,7 @@ _COMPRESSION = Text("Druckkraft", "Compressive force")
 OVERTURNING = Text("Kippmoment", "Overturning moment")
 
 
-@dataclass(frozen=True, eq=False)
+@struct(eq=False, slots=False)
 class Stud:
     """It stands at `x`, takes wind over `width`, and bears on the sill over `l_ef`."""
 

@@ -1,12 +1,12 @@
 """The German annex's verification of a member that fasteners load across its grain."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from calcdoc.core.expression import Expr, Symbol, as_expr, constant
 from calcdoc.core.functions import maximum, minimum, total
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.annexes.interface import Annex
 from calcdoc.standards.en1995_1_1.design_values import Timber
@@ -18,7 +18,7 @@ HARMLESS_REACH = 0.7
 _CONNECTION_DEPTH = Text("Wirksame Anschlusstiefe", "Effective depth of the connection")
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class CrossConnection:
     """`rows` lie along the grain, and `length` is that of one. `depth` prints the effective depth."""
 

@@ -1,10 +1,9 @@
 """3.4: the stress peaks at a rectangular hole."""
 
-from dataclasses import dataclass
-
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.functions import maximum, minimum
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.literature.flaig import FLAIG, HOLES, shear
 from calcdoc.standards.literature.flaig.layup import Layup
@@ -15,7 +14,7 @@ CENTRED = FLAIG.equation("30")
 LEAST_SPACING = 1.5
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Forces:
     """The magnitudes at the hole's centre, and the stresses that the beam would have there without it."""
 

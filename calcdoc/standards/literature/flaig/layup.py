@@ -1,11 +1,11 @@
 """What the equations need to know of the layers, and the strengths of the three shear mechanisms."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from calcdoc.core.expression import Symbol
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.standards.en1995_1_1.design_values import Timber
 
 # In N/mm², section 3.1.
@@ -14,7 +14,7 @@ STRENGTHS = {"f_v_gross_k": 3.5, "f_v_net_k": 10.3, "f_v_tor_k": 2.5, "f_R_k": 1
 TESTED_STRENGTHS = {"f_v_gross_k": 3.8, "f_v_net_k": 12.8, "f_v_tor_k": 3.6, "f_R_k": 1.6}
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Layup:
     """`t_L_k` and `n_KF_k` are those of the longitudinal layer with the most thickness for each of its glue lines."""
 

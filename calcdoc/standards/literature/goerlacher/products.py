@@ -1,18 +1,18 @@
 """Tables 1 to 3: four products as they stood in 2012. Every approval has since run out."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.sources import Document, Source
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 
 ProductName = Literal["TWOODS-2012", "HOLZ100-2012", "NUR-HOLZ-2012", "MHM-2012", "MHM-2.8-2012"]
 UNITS = {"d": "mm", "K_ser": "N/mm", "K_u": "N/mm", "R_k": "N", "GA_ef": "kN/m", "F_v_Rk": "kN/m"}
 
 
-@dataclass(frozen=True, slots=True)
+@struct
 class PanelProduct:
     """`values` are in `UNITS`; `boards` are the least and greatest thickness of a layer, in mm.
 

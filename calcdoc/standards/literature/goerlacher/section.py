@@ -4,11 +4,11 @@ Layers are numbered from the top. Layer 2 is the reference with γ = 1, and a_2 
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 
 from calcdoc.core.expression import PI, Expr, Symbol
 from calcdoc.core.functions import magnitude, maximum, total
 from calcdoc.core.sheet import Sheet
+from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.standards.literature.goerlacher import THEORY
 
@@ -17,7 +17,7 @@ MOST_LAYERS = 3
 Slip = Callable[[int], tuple[Expr, Expr]]
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Section:
     """A strip of width `b`. `e` holds the distances of the outer layers' centres from that of layer 2."""
 
@@ -42,7 +42,7 @@ class Section:
         return [1, 2] if self.symmetric else list(self.h)
 
 
-@dataclass(frozen=True)
+@struct(slots=False)
 class Composite:
     """The section with one stiffness of its joints. A layer on the neutral axis has no `a`."""
 
