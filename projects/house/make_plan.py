@@ -25,9 +25,9 @@ def size(id, key):
     return metres(found[0] if isinstance(found, list) else found)
 
 
-LENGTH, WIDTH, PIER = size("L8", "length"), size("L8", "width"), size("W1", "length")
+LENGTH, WIDTH, PIER = size("L8", "length"), size("L8", "width"), size("T1", "length")
 GRID, OVERHANG, WALL = size("D1", "spacing"), size("D1", "spans"), size("F1", "b_c")
-STOREY, FLOOR = size("W3", "height"), size("W3", "floor_depth")
+STOREY, FLOOR = size("T3", "height"), size("T3", "floor_depth")
 SLOPE = tan(radians(float(POSITIONS["D1"]["pitch"].rstrip("°"))))
 STAIR_FROM, STAIR_TO = 2 * GRID, 2 * GRID + size("E2", "spans")
 TRIMMER = WIDTH - metres(POSITIONS["E3"]["loads"][-1]["at"])

@@ -96,8 +96,8 @@ positions:
       - {position: D3, page: 1, x: 38 %, y: 30 %}
       - {position: D4, page: 1, x: 51 %, y: 33 %}
       - {position: D5, page: 1, x: 50 %, y: 43 %}
-      - {position: W1, page: 1, x: 35 %, y: 43 %}
-      - {position: W2, page: 1, x: 20 %, y: 36 %}
+      - {position: T1, page: 1, x: 35 %, y: 43 %}
+      - {position: T2, page: 1, x: 20 %, y: 36 %}
       - {position: A3, page: 1, x: 62 %, y: 38 %}
       - {position: D2, page: 1, x: 67 %, y: 70 %}
       - {position: D6, page: 1, x: 51 %, y: 65 %}
@@ -107,8 +107,8 @@ positions:
       - {position: E5, page: 2, x: 63 %, y: 26 %}
       - {position: E6, page: 2, x: 51 %, y: 29 %}
       - {position: E7, page: 2, x: 50 %, y: 39 %}
-      - {position: W3, page: 2, x: 35 %, y: 39 %}
-      - {position: W4, page: 2, x: 20 %, y: 32 %}
+      - {position: T3, page: 2, x: 35 %, y: 39 %}
+      - {position: T4, page: 2, x: 20 %, y: 32 %}
       - {position: A4, page: 2, x: 62 %, y: 34 %}
       - {position: B1, page: 2, x: 50 %, y: 45 %}
       - {position: B2, page: 2, x: 50 %, y: 51 %}
@@ -371,12 +371,12 @@ positions:
     l_x: *length
     l_y: *width
     walls:
-      - {id: X1, direction: x, at: 0 m, start: 0 m, shear_wall: W1}
-      - {id: X2, direction: x, at: 0 m, start: &second_pier 6.25 m, shear_wall: W1}
-      - {id: X3, direction: x, at: *width, start: 0 m, shear_wall: W1}
-      - {id: X4, direction: x, at: *width, start: *second_pier, shear_wall: W1}
-      - {id: Y1, direction: y, at: 0 m, shear_wall: W2}
-      - {id: Y2, direction: y, at: *length, shear_wall: W2}
+      - {id: X1, direction: x, at: 0 m, start: 0 m, shear_wall: T1}
+      - {id: X2, direction: x, at: 0 m, start: &second_pier 6.25 m, shear_wall: T1}
+      - {id: X3, direction: x, at: *width, start: 0 m, shear_wall: T1}
+      - {id: X4, direction: x, at: *width, start: *second_pier, shear_wall: T1}
+      - {id: Y1, direction: y, at: 0 m, shear_wall: T2}
+      - {id: Y2, direction: y, at: *length, shear_wall: T2}
     loads:
       - {action: wind, H_y: from L8.V_w_0_2}
       - {action: wind, H_x: from L8.V_w_90_2}
@@ -389,12 +389,12 @@ positions:
     l_x: *length
     l_y: *width
     walls:
-      - {id: X1, direction: x, at: 0 m, start: 0 m, shear_wall: W3}
-      - {id: X2, direction: x, at: 0 m, start: *second_pier, shear_wall: W3}
-      - {id: X3, direction: x, at: *width, start: 0 m, shear_wall: W3}
-      - {id: X4, direction: x, at: *width, start: *second_pier, shear_wall: W3}
-      - {id: Y1, direction: y, at: 0 m, shear_wall: W4}
-      - {id: Y2, direction: y, at: *length, shear_wall: W4}
+      - {id: X1, direction: x, at: 0 m, start: 0 m, shear_wall: T3}
+      - {id: X2, direction: x, at: 0 m, start: *second_pier, shear_wall: T3}
+      - {id: X3, direction: x, at: *width, start: 0 m, shear_wall: T3}
+      - {id: X4, direction: x, at: *width, start: *second_pier, shear_wall: T3}
+      - {id: Y1, direction: y, at: 0 m, shear_wall: T4}
+      - {id: Y2, direction: y, at: *length, shear_wall: T4}
     loads:
       - {action: wind, H_y: from L8.V_w_0_1}
       - {action: wind, H_x: from L8.V_w_90_1}
@@ -442,7 +442,7 @@ positions:
 
   - {id: "5", type: chapter, title: {de: Wände, en: Walls}}
 
-  - id: W1
+  - id: T1
     type: shear_wall
     title: {de: Traufwand im Obergeschoss, en: Eaves wall in the upper storey}
     detail: summary
@@ -468,7 +468,7 @@ positions:
       - {from: L8}
       - {from: A1}
 
-  - id: W2
+  - id: T2
     type: shear_wall
     title: {de: Giebelwand im Obergeschoss, en: Gable wall in the upper storey}
     remarks:
@@ -491,7 +491,7 @@ positions:
       - {from: L8}
       - {from: A1}
 
-  - id: W3
+  - id: T3
     type: shear_wall
     title: {de: Traufwand im Erdgeschoss, en: Eaves wall in the ground storey}
     detail: full
@@ -504,13 +504,13 @@ positions:
     <<: *wall
     loads:
       - {from: L3}
-      - {reaction: W1.A}
+      - {reaction: T1.A}
       - {reaction: E1.A, spacing: true}
       - {reaction: E7.A, at: *pier}
       - {from: L8}
       - {from: A2}
 
-  - id: W4
+  - id: T4
     type: shear_wall
     title: {de: Giebelwand im Erdgeschoss, en: Gable wall in the ground storey}
     length: *width
@@ -523,33 +523,33 @@ positions:
     studs: {<<: *studs, b_post: 280 mm}
     loads:
       - {from: L3}
-      - {reaction: W2.A}
+      - {reaction: T2.A}
       - {reaction: E5.A, at: *half_width}
       - {from: L8}
       - {from: A2}
 
-  - id: W5
+  - id: T5
     type: connector
     title: {de: Zuganker der Traufwände, en: Hold-downs of the eaves walls}
     product: Zuganker
-    F_1_d: from W3.Z_d
+    F_1_d: from T3.Z_d
     across_grain: []
 
-  - id: W6
+  - id: T6
     type: connector
     title: {de: Zuganker der Giebelwände, en: Hold-downs of the gable walls}
     product: Zuganker
-    F_1_d: from W4.Z_d
+    F_1_d: from T4.Z_d
     across_grain: []
 
-  - id: W7
+  - id: T7
     type: connector
     title: {de: Schubanker der Schwellen, en: Shear anchors of the sills}
     product: Winkel
-    F_3_d: from W4.V_1_d
+    F_3_d: from T4.V_1_d
     across_grain: []
 
-  - id: W8
+  - id: T8
     type: connector
     title: {de: Zuganker zwischen den Geschossen, en: Hold-downs between the storeys}
     remarks:
@@ -557,7 +557,7 @@ positions:
       en: The same straps hold the eaves walls, whose force is less.
     detail: summary
     product: Lasche
-    F_1_d: from W2.Z_d
+    F_1_d: from T2.Z_d
     across_grain: []
 
   - {id: "6", type: chapter, title: {de: Balkon, en: Balcony}}
@@ -620,7 +620,7 @@ positions:
       soil_report: {de: Annahme für dieses Beispiel, en: assumed for this example}
       delta: 30°
     loads:
-      - {reaction: W3.A}
+      - {reaction: T3.A}
 
   - id: F2
     type: footing
@@ -631,7 +631,7 @@ positions:
     b_c: *stud_depth
     <<: *ground
     loads:
-      - {reaction: W4.A}
+      - {reaction: T4.A}
 
   - id: F3
     type: footing

@@ -71,7 +71,7 @@ def test_the_snow_arrives_and_follows_its_zone():
     assert higher["F3"].utilisation > house()["F3"].utilisation
 
 
-@pytest.mark.parametrize(("wall", "count", "shear"), [("W4", 2, "V_w_0_1"), ("W3", 4, "V_w_90_1")])
+@pytest.mark.parametrize(("wall", "count", "shear"), [("T4", 2, "V_w_0_1"), ("T3", 4, "V_w_90_1")])
 def test_the_wind_arrives_once_with_its_shift(wall, count, shear):
     """Shifted by a tenth of the floor, a force puts 0.6 of itself on one side."""
     records = house()
@@ -96,11 +96,11 @@ def test_the_floor_vibrates_on_the_steel_beam_that_carries_it():
 def test_only_mirrored_supports_and_those_that_the_remarks_explain_are_left():
     left = {(one.id, its.support, its.horizontal) for one in positions() for its in one.outlets if not its.takers}
     twins = {(one.id, its.support, its.horizontal) for one in positions() for its in one.outlets if its.twin}
-    assert left - twins == {("E3", "A", False), ("E3", "B", False), ("W1", "A", True), ("W2", "A", True)}
+    assert left - twins == {("E3", "A", False), ("E3", "B", False), ("T1", "A", True), ("T2", "A", True)}
 
 
 def test_the_straps_between_the_storeys_are_verified_for_the_wall_that_lifts_more():
-    assert value(house()["W1"], "Z_d", "kN") < value(house()["W2"], "Z_d", "kN")
+    assert value(house()["T1"], "Z_d", "kN") < value(house()["T2"], "Z_d", "kN")
 
 
 def test_the_reservations_of_fire_and_vibration_stay_with_their_positions():
