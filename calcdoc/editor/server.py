@@ -44,6 +44,8 @@ class Server:
     def __init__(self, workplace: Workplace, port: int) -> None:
         self._workplace, self._page = workplace, _page()
         self._socket, token = socket.create_server((LOOPBACK, port)), secrets.token_urlsafe(24)
+        # An answer's body would otherwise wait 40 ms for its head to be acknowledged.
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         port = self._socket.getsockname()[1]
         self.address = f"http://{LOOPBACK}:{port}/{token}/"
         own = [

@@ -37,8 +37,9 @@ export function select(wanted) {
     state.unfolded = false;
     history.replaceState(null, "", `#${new URLSearchParams(wanted.page ? wanted : { id: wanted.id })}`);
   }
-  redraw();
+  // The server works while the page is drawn.
   refresh();
+  redraw();
 }
 
 export async function reload() {
@@ -65,8 +66,7 @@ export function send(route, body, { reshapes = true, quiet = false, then, shape 
     }
   };
   state.saving++;
-  redraw();
-  return inTurn(async () => {
+  const outcome = inTurn(async () => {
     try {
       const doc = await attempt();
       if (!doc) return "declined";
@@ -87,6 +87,8 @@ export function send(route, body, { reshapes = true, quiet = false, then, shape 
       redraw();
     }
   });
+  queueMicrotask(redraw);
+  return outcome;
 }
 
 export const setValue = (path, value, options) => send("change", { path, value }, options);
@@ -130,8 +132,7 @@ async function refresh() {
     return answer;
   };
   try {
-    await loadForm();
-    const sheet = id && (await fetched("sheet", { id }));
+    const [, sheet] = await Promise.all([loadForm(), id && fetched("sheet", { id })]);
     await fetched("results");
     if (sheet && !sheet.whole) await fetched("sheet", { id });
   } catch (error) {
