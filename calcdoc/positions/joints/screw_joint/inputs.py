@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import PrivateAttr
+from pydantic import PrivateAttr, model_validator
 
 from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
@@ -76,12 +76,13 @@ class ScrewJoint(DesignPosition, Pattern):
 
     _uplift: float = PrivateAttr(0.0)
 
-    def model_post_init(self, context: Any) -> None:
+    @model_validator(mode="after")
+    def _keep_uplift(self) -> Self:
         """Each combination arrives as a bare magnitude, so what is known of its direction is kept here."""
-        super().model_post_init(context)
         force = self.F_d
         if isinstance(force, PassedForce) and force.behind.sense == "compression":
             self._uplift = -force.behind.greatest(-1) if force.sign < 0 or not self.F_rev_d else 0
+        return self
 
     @property
     def may_lift(self) -> bool:
