@@ -151,17 +151,31 @@ def edit(folder: Path) -> Iterator[Line]:
             process.terminate()
 
 
+# From the key to the frame that shows the value. A shared value asks where it should change, and gets the first answer.
+_WATCH_THE_SHEET = """(value) => {
+  let start;
+  addEventListener("keydown", (event) => (start = event.timeStamp), { capture: true, once: true });
+  window.shown = new Promise((done) => {
+    const observer = new MutationObserver(() => {
+      document.querySelector("dialog[open] .primary")?.click();
+      if (!start || !new RegExp(value).test(frames[0].document.body.textContent)) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));
+    });
+    observer.observe(document.body, { childList: true, subtree: true, attributeFilter: ["open"] });
+    observer.observe(frames[0].document.body, { childList: true });
+  });
+}"""
+
+
 def _seconds_to_show(page: Page, id: str, depth: int) -> float:
     page.locator(".positions:not(.old)").wait_for()
     page.locator(".sheet[aria-busy=false]").wait_for()
     field = page.locator(f"""[id='["{id}","h"]']""")
     field.fill(f"{depth} mm")
-    start = time.perf_counter()
+    page.evaluate(_WATCH_THE_SHEET, f"{depth}\\smm")
     page.keyboard.press("Enter")
-    # A shared value asks where it should change, and gets the first answer.
-    asks = "document.querySelector('dialog .primary')?.click()"
-    page.wait_for_function(f"() => ({asks}, /{depth}\\smm/.test(frames[0].document.body.textContent))")
-    return time.perf_counter() - start
+    return page.evaluate("window.shown") / 1000
 
 
 BENCHMARKS = {

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import field, replace
 from itertools import pairwise
+from operator import add
 from typing import Any, Generic, Literal, NamedTuple, Protocol, TypeVar
 
 from calcdoc.analysis.aimed import Aimed
@@ -111,6 +112,7 @@ class Envelopes(Generic[A, L, C]):
         self.parts = {action: list(self._parts(action, its)) for action, its in by_action.items()}
         self.stations = {span: list(self._stations(span)) for span in layout.spans}
         self._bounds: dict[tuple[A, Kind, Span, int], list[float]] = {}
+        self._envelopes: dict[tuple[C, Kind, Span, int], list[float]] = {}
         self._peaks: dict[tuple[C, Kind, Span, int], Peak[A, L, C] | None] = {}
         self._cuts: dict[tuple[Part[A, L], float], list[Part[A, L]]] = {}
 
@@ -124,10 +126,13 @@ class Envelopes(Generic[A, L, C]):
 
     def envelope(self, combination: C, kind: Kind, span: Span, sign: int) -> list[float]:
         """The upper (`sign` 1) or lower bound over all patterns, at the span's stations."""
-        values = [0.0] * len(self.stations[span])
-        for action in combination.terms:
-            factor, bound = combination.factor(action), self._bound(action, kind, span, sign)
-            values = [value + factor * added for value, added in zip(values, bound, strict=True)]
+        values = self._envelopes.get(key := (combination, kind, span, sign))
+        if values is None:
+            values = [0.0] * len(self.stations[span])
+            for action in combination.terms:
+                factor, bound = combination.factor(action), self._bound(action, kind, span, sign)
+                values = [value + factor * added for value, added in zip(values, bound, strict=True)]
+            self._envelopes[key] = values
         return values
 
     def peak_at(self, combination: C, kind: Kind, place: Place, sign: int) -> Peak[A, L, C]:
@@ -214,9 +219,16 @@ class Envelopes(Generic[A, L, C]):
 
     def _bound(self, action: A, kind: Kind, span: Span, sign: int) -> list[float]:
         if (action, kind, span, sign) not in self._bounds:
-            effects = [self._effect(action, kind, place) for place in self.stations[span]]
-            for way in (1, -1):
-                self._bounds[action, kind, span, way] = [effect.extreme(way) for effect in effects]
+            fixed, above, below = ([0.0] * len(self.stations[span]),) * 3
+            for part in self.parts[action]:
+                values = [part.at(kind, place) for place in self.stations[span]]
+                if part.span:
+                    above = [total + value if value > 0 else total for total, value in zip(above, values, strict=True)]
+                    below = [total + value if value < 0 else total for total, value in zip(below, values, strict=True)]
+                else:
+                    fixed = list(map(add, fixed, values))
+            for way, patterned in ((1, above), (-1, below)):
+                self._bounds[action, kind, span, way] = list(map(add, fixed, patterned))
         return self._bounds[action, kind, span, sign]
 
     def _parts(self, action: A, loads: Sequence[L]) -> Iterator[Part[A, L]]:

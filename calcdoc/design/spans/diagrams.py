@@ -15,6 +15,8 @@ from calcdoc.standards.en1990.combinations import Combination
 HEIGHT_BESIDE, HEIGHT_STACKED, LEAST_LABELLED = 0.36, 0.13, 0.02
 # With more spans, the numbers of a narrow diagram would touch.
 MOST_SPANS_BESIDE = 3
+# A combination that stays below this share at the stations has no higher peak between them.
+NEARLY_HIGHEST = 0.9
 
 
 def draw_envelopes(system: System, final: Sequence[Combination], w: str = "w_fin") -> Sketch:
@@ -47,9 +49,11 @@ def _envelope(
     for span in layout.spans:
         for sign, curve in curves.items():
             bounds = zip(*(analysis.envelope(one, kind, span, sign) for one in combinations), strict=True)
-            values = (sign * max(0, *(sign * value for value in found)) for found in bounds)
+            values = [(max if sign > 0 else min)(0, *found) for found in bounds]
             curve += zip((place.x for place in analysis.stations[span]), values, strict=True)
-            found = filter(None, (analysis.peak(one, kind, span, sign) for one in combinations))
+            least = NEARLY_HIGHEST * max(map(abs, values))
+            high = (one for one in combinations if analysis.reach(one, kind, span, sign) >= least)
+            found = filter(None, (analysis.peak(one, kind, span, sign) for one in high))
             if peak := max(found, key=lambda one: abs(one.value), default=None):
                 peaks[sign, round(peak.place.x)] = peak
     extent = max(value for _, value in curves[1]) - min(value for _, value in curves[-1])

@@ -1,6 +1,8 @@
 """Which states of loading need not be tried. A house's footing has thousands, and few of them can govern."""
 
 from collections.abc import Callable, Sequence
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 import numpy as np
@@ -107,7 +109,7 @@ def uncovered(
     for number, demand in enumerate(demands):
         found = [demand(combination, block.table) for combination, _, block in blocks]
         kinds = np.concatenate([_numbered(one) for one in found])
-        sizes = np.concatenate([np.array(one.sizes).T for one in found]).round(_DECIMALS)
+        sizes = np.concatenate([one.sizes for one in found], axis=1).round(_DECIMALS)
         kept += [(row, number) for row in front(kinds, sizes)]
     states = []
     for row, number in sorted(kept):
@@ -125,9 +127,9 @@ def _numbered(demands: Demands) -> NDArray[np.int64]:
 
 
 def front(kinds: NDArray[np.int64], sizes: Numbers) -> list[int]:
-    """The rows that no other of their kind reaches in every size, and of equal ones the first."""
-    rows, kept = np.lexsort(-sizes.T[::-1]), []
-    while len(rows):
-        kept.append(first := int(rows[0]))
-        rows = rows[(kinds[rows] != kinds[first]) | (sizes[rows] > sizes[first]).any(1)]
+    """The columns that no other of their kind reaches in every size, and of equal ones the first."""
+    left, kept = np.lexsort(-sizes[::-1]), []
+    while len(left):
+        kept.append(first := int(left[0]))
+        left = left[reduce(or_, (size[left] > size[first] for size in sizes), kinds[left] != kinds[first])]
     return kept

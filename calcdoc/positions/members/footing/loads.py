@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ from calcdoc.design.passing.reaction import Nature
 from calcdoc.design.passing.wall_foot import Foot
 from calcdoc.positions.members.footing.inputs import TYPED, Footing, FootingLoad
 from calcdoc.positions.members.footing.uneven import uneven_parts
-from calcdoc.standards.en1990.actions import Action
+from calcdoc.standards.en1990.actions import Action, CategoryName
 from calcdoc.standards.en1990.combinations import Combination
 
 UNITS = {"N": "kN", "H_b": "kN", "H_l": "kN", "M_b": "kNm", "M_l": "kNm"}
@@ -153,9 +154,12 @@ class Arrangements(NamedTuple):
 
 
 def force_symbol(name: str, action: Action, value: float) -> Symbol:
-    return Symbol(
-        f"{name}_{action.name}_k", value, unit_named(UNITS[name]), Nature(action.category, action.case).wording
-    )
+    return Symbol(f"{name}_{action.name}_k", value, unit_named(UNITS[name]), _wording(action.category, action.case))
+
+
+@lru_cache(maxsize=64)
+def _wording(category: CategoryName, case: str) -> Text:
+    return Nature(category, case).wording
 
 
 class FootingLoads:

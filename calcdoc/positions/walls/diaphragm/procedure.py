@@ -67,6 +67,7 @@ def check_diaphragm(sheet: Sheet, data: Diaphragm) -> None:
     sheathed = Sheathed(timber, framing_of(sheet, data.joists, data.meaning("joists")), data.sheathing, data.fastener)
     sheet.heading(Text("Scheibe", "Diaphragm"))
     b_ef = diaphragms.effective_depth(sheet, b, l)
+    k_e = _eccentricity_factor(sheet, data)
     with sheet.group(data.meaning("chords")):
         b_G, h_G = data.chords.give(sheet, "b", "b_G"), data.chords.give(sheet, "h", "h_G")
     k_l = members.length_factor(timber, l) if data.material.family == "lvl" else None
@@ -78,7 +79,9 @@ def check_diaphragm(sheet: Sheet, data: Diaphragm) -> None:
             combination.of({one: by_action[one] for one in combination.terms}),
         )
         q_d = on.step("q_d", formula, unit="kN/m", text=_LINE_LOAD, source=combination.source)
-        v_d = on.step("v_d", q_d * l / (2 * b_ef), unit="kN/m", text=SHEAR_FLOW, source=diaphragms.FLOORS)
+        v_d = on.step(
+            "v_d", (k_e * q_d if k_e else q_d) * l / (2 * b_ef), unit="kN/m", text=SHEAR_FLOW, source=diaphragms.FLOORS
+        )
         sheathed.verify(design, v_d, "fasteners", Text("Verbindung der Beplankung", "Fasteners"), diaphragms.FLOORS)
         N_d = on.step(
             "N_G_d",
@@ -107,7 +110,7 @@ def check_diaphragm(sheet: Sheet, data: Diaphragm) -> None:
             work(sheet, trial.state)
 
     sheet.heading(Text("Kräfte für Anschlüsse", "Forces for connections"))
-    support = {action: Effect(q.value * l.value / 2) for action, q in by_action.items()}
+    support = {action: Effect((k_e.value if k_e else 1) * q.value * l.value / 2) for action, q in by_action.items()}
     splice = {action: Effect(q.value * l.value**2 / (8 * b_ef.value)) for action, q in by_action.items()}
     rows = [
         *design_extremes(loading, support, "V_A_d", "kN"),
@@ -126,6 +129,21 @@ def check_diaphragm(sheet: Sheet, data: Diaphragm) -> None:
         "across the plane, and the other direction of wind.",
     )
     sheet.not_covered(text)
+
+
+def _eccentricity_factor(sheet: Sheet, data: Diaphragm) -> Symbol | None:
+    """A bracing shifts its forces towards one line of walls, and the floor must bring them there."""
+    shares = [0.0]
+    for load in data.loads:
+        if load.site and load.direction and (storey := storey_of(load.site)):
+            start, end = storey.edges[load.direction]
+            along = (one for one in storey.resultants if one.direction == load.direction)
+            shares += [(abs(one.at - (start + end) / 2) + one.shift) / (end - start) for one in along]
+    if not (share := round(max(shares), 9)):
+        return None
+    text = Text("Ausmitte je Breite des Geschosses", "Eccentricity over the storey's breadth")
+    xi = sheet.lookup("xi", share, text=text, source=None, row=Text("aus der Aussteifung", "from the bracing"))
+    return sheet.step("k_e", 1 + 2 * xi, text=Text("Zuschlag am Auflager", "Increase at a support"), source=ASSUMPTION)
 
 
 def _line_loads(sheet: Sheet, load: FloorLoad, number: int, l: Symbol) -> Iterator[tuple[Nature, Expr]]:
