@@ -151,13 +151,14 @@ def edit(folder: Path) -> Iterator[Line]:
             process.terminate()
 
 
-# From the key to the frame that shows the value. A shared value asks where it should change, and gets the first answer.
+# From the key to the frame that shows the value. Where a shared value asks where it should change, from the answer.
 _WATCH_THE_SHEET = """(value) => {
   let start;
   addEventListener("keydown", (event) => (start = event.timeStamp), { capture: true, once: true });
   window.shown = new Promise((done) => {
     const observer = new MutationObserver(() => {
-      document.querySelector("dialog[open] .primary")?.click();
+      const answer = document.querySelector("dialog[open] .primary");
+      if (answer) (start = performance.now()), answer.click();
       if (!start || !new RegExp(value).test(frames[0].document.body.textContent)) return;
       observer.disconnect();
       requestAnimationFrame(() => setTimeout(() => done(performance.now() - start)));

@@ -18,7 +18,7 @@ from calcdoc.design.spans.system import System
 from calcdoc.standards.en1990.combinations import Combination
 
 # With more combinations, only those that can govern are tried.
-MOST_TRIED = 40
+MOST_TRIED = 20
 # What a type's verifications need of a combination, such as a `Timber`.
 Basis = TypeVar("Basis")
 

@@ -11,6 +11,7 @@ import { say } from "./words.js";
 // In pixels: the sheet's text with its margins.
 const SHEET_WIDTH = 700;
 const MOST_FAULTS = 6;
+const STRETCH = 12;
 
 const isOwn = (fault) => fault.path[0] === "positions" && fault.path[1] === state.selected.index;
 const showsSheet = () => !state.selected.page && current()?.type !== "chapter";
@@ -79,19 +80,33 @@ export function showSheet() {
   if (page.shown === sheet || (page.shown?.html === sheet.html && !page.querySelector(".dragged"))) return;
   const fresh = new DOMParser().parseFromString(sheet.html, "text/html");
   const style = fresh.querySelector("style");
-  style.append(".alone section { margin: 0 auto } .foreign img { cursor: crosshair } .foreign a { cursor: move; touch-action: none }");
+  style.append(".alone section { margin: 0 auto } .stretch { content-visibility: auto; margin: 0 -3mm; padding: 0 3mm } .foreign img { cursor: crosshair } .foreign a { cursor: move; touch-action: none }");
   if (!page.shown) page.head.append(Object.assign(page.createElement("link"), { rel: "stylesheet", href: "fonts.css" }));
   if (page.querySelector("style")?.textContent !== style.textContent) {
     page.querySelector("style")?.remove();
     page.head.append(style);
   }
   page.body.className = "alone";
-  page.body.replaceChildren(fresh.querySelector("main"));
+  page.body.replaceChildren(inStretches(fresh.querySelector("main"), page.shown?.id === sheet.id ? page.body : null));
   if (page.shown?.id !== sheet.id) frame.contentWindow.scrollTo(0, 0);
   page.shown = sheet;
   page.onclick = clicked;
   page.onpointerdown = dragLabel;
   page.onkeydown = document.onkeydown;
+}
+
+// The browser lays out only the stretches in view. The others keep the heights that they had `before`.
+function inStretches(main, before) {
+  const heights = [...(before?.querySelectorAll(".stretch") ?? [])].map((one) => one.offsetHeight);
+  for (const sheet of main.querySelectorAll(".sheet")) {
+    const lines = [...sheet.children];
+    for (let start = 0; start < lines.length; start += STRETCH) {
+      const stretch = sheet.appendChild(Object.assign(sheet.ownerDocument.createElement("div"), { className: "stretch" }));
+      stretch.style.containIntrinsicHeight = `auto ${heights.shift() ?? 40 * STRETCH}px`;
+      stretch.append(...lines.slice(start, start + STRETCH));
+    }
+  }
+  return main;
 }
 
 // As the report spells the address of a position.
