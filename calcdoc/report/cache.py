@@ -5,7 +5,7 @@ import hashlib
 import os
 import sys
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from calcdoc.report.templating import PACKAGE, shipped_templates
@@ -27,19 +27,28 @@ _SUM = hashlib.sha256().digest_size
 @cache
 def program_hash() -> bytes:
     """Of our source rather than our version, which stays the same between releases."""
-    total = hashlib.sha256(repr((sys.version, [version(name) for name in _LIBRARIES], shipped_templates())).encode())
-    for path in sorted(PACKAGE.rglob("*.py")):
+    total = hashlib.sha256(repr((sys.version, list(map(_version, _LIBRARIES)), shipped_templates())).encode())
+    for path in [*sorted(PACKAGE.rglob("*.py")), PACKAGE / "report/paper/browser/page.js"]:
         total.update(hashlib.sha256(path.read_bytes()).digest())
     return total.digest()
+
+
+def _version(library: str) -> str:
+    """With a browser, WeasyPrint need not be installed."""
+    try:
+        return version(library)
+    except PackageNotFoundError:
+        return ""
 
 
 class Cache:
     """A cache that cannot be read or written is no error: its parts are set again."""
 
-    def __init__(self, root: Path, shelf: str) -> None:
+    def __init__(self, root: Path, shelf: str, browser: str = "") -> None:
+        """`browser` is the name and version of the one that sets the pages, if WeasyPrint does not."""
         self.folder = root / shelf
         # With the folder in the key, a cache that arrives with someone else's project is never believed.
-        self._salt = program_hash() + os.fsencode(self.folder.resolve())
+        self._salt = program_hash() + browser.encode() + os.fsencode(self.folder.resolve())
         self._used: set[str] = set()
 
     def _entry(self, job: bytes) -> Path:

@@ -93,7 +93,12 @@ def shaped(text: str, wanted: FaceName) -> tuple[tuple[str, FaceName, float], ..
     return tuple((run, name, sum(face(name).advance(face(name).glyph(c)) for c in run)) for name, run in pieces)
 
 
-def font_face_rule(name: FaceName, url: str) -> str:
+def font_descriptors(name: FaceName) -> tuple[str, int, str]:
+    """Its family, weight and style in CSS."""
     family = "calcdoc-fallback" if name == "fallback" else "calcdoc-serif"
-    style = f"font-weight: {700 if 'bold' in name else 400}; font-style: {'italic' if 'italic' in name else 'normal'}"
-    return f"@font-face {{ font-family: {family}; {style}; src: url({url}) }}"
+    return family, 700 if "bold" in name else 400, "italic" if "italic" in name else "normal"
+
+
+def font_face_rule(name: FaceName, url: str) -> str:
+    family, weight, style = font_descriptors(name)
+    return f"@font-face {{ font-family: {family}; font-weight: {weight}; font-style: {style}; src: url({url}) }}"

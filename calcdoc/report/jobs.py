@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
+from calcdoc.report.paper.engines import engine
 from calcdoc.report.parts import Part
 from calcdoc.report.setter import Setter
 from calcdoc.report.templating import part_variables
@@ -16,11 +17,7 @@ def set_part(job: bytes) -> bytes:
     medium, _, pickled = job.partition(b" ")
     part = pickle.loads(pickled)
     with naming_the_part(part):
-        if medium == b"paper":
-            from calcdoc.report.paper.layout import set_for_paper
-
-            return set_for_paper(part)
-        return _set_for_screen(part)
+        return _set_for_paper(part) if medium == b"paper" else _set_for_screen(part)
 
 
 @contextmanager
@@ -31,6 +28,14 @@ def naming_the_part(part: Part) -> Iterator[None]:
     except Refusal as refusal:
         place = Text("Position {id}", "Position {id}").format(id=part.id) if part.id else part.title
         raise Refusal(Text.join((place, refusal.text), ": ")) from None
+
+
+def _set_for_paper(part: Part) -> bytes:
+    if engine() == "browser":
+        from calcdoc.report.paper.browser.layout import set_for_paper
+    else:
+        from calcdoc.report.paper.layout import set_for_paper
+    return set_for_paper(part)
 
 
 def _set_for_screen(part: Part) -> bytes:

@@ -1,46 +1,23 @@
 """One part laid out by WeasyPrint, which may fetch nothing but our fonts and the images within the page."""
 
-import contextlib
 import io
-import unicodedata
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import cache, lru_cache
-from html import unescape
+from functools import lru_cache
 from typing import Any
 
 import pikepdf
 
 from calcdoc.core.refusal import Refusal
-from calcdoc.core.text import Text
-from calcdoc.report.fonts import FILES, FaceName, face, face_for, font_face_rule, postscript_name
-from calcdoc.report.foreign_pages import ForeignPages
-from calcdoc.report.paper.inserting import Room, with_insert
-from calcdoc.report.paper.operators import Glyphs, no_glyphs, operators
-from calcdoc.report.paper.pages import NUMBER_OF, NUMBER_WIDTH, RUNNING_NUMBER, STAMP, Pages
+from calcdoc.report.fonts import FILES, FaceName, face, font_face_rule, postscript_name
+from calcdoc.report.paper.engines import loaded_weasyprint
+from calcdoc.report.paper.inserting import Room
+from calcdoc.report.paper.manuscript import FOREIGN_FONT, LOADS_NOTHING, POINTS_PER_PIXEL, UNREADABLE_IMAGE, Manuscript
+from calcdoc.report.paper.operators import Glyphs
+from calcdoc.report.paper.pages import Pages
 from calcdoc.report.parts import Part
-from calcdoc.report.setter import DRAWING, PAGE_OF, Setter
-from calcdoc.report.templating import part_variables, templates_of, templates_with
+from calcdoc.report.templating import templates_with
 
-FONT, RUNNING, STAMPED = "calcdoc:font/", "calcdoc:running-page", "calcdoc:stamp"
-POINTS_PER_PIXEL = 0.75
-NO_PANGO = Text(
-    "Für das PDF fehlt die Bibliothek Pango. Debian und Ubuntu: sudo apt-get install libpango-1.0-0 "
-    "libpangoft2-1.0-0 libharfbuzz-subset0. macOS und Windows: siehe README. `calcdoc check` läuft auch ohne sie.",
-    "The PDF needs the Pango library, which is missing. Debian and Ubuntu: sudo apt-get install libpango-1.0-0 "
-    "libpangoft2-1.0-0 libharfbuzz-subset0. macOS and Windows: see the README. `calcdoc check` works without it.",
-)
-
-
-@cache
-def _weasyprint() -> Any:
-    try:
-        # It prints advice of its own before it raises.
-        with contextlib.redirect_stdout(io.StringIO()):
-            import weasyprint
-    except OSError:
-        raise Refusal(NO_PANGO) from None
-    return weasyprint
+FONT = "calcdoc:font/"
 
 
 class _Picture:
@@ -56,16 +33,11 @@ class _Picture:
         stream.stream.append(b"%.5f 0 0 %.5f 0 0 cm\n" % (width / self.width, height / self.height) + self.content)
 
 
-def _form(name: str, width: float = NUMBER_WIDTH) -> _Picture:
-    """What the joining supplies, on the baseline."""
-    return _Picture(width, 1, f"1 0 0 1 0 1 cm /{name} Do".encode())
-
-
 class _PageSetter:
     """The style sheet with its fonts, made once for all parts."""
 
     def __init__(self, style: str) -> None:
-        weasyprint = _weasyprint()
+        weasyprint = loaded_weasyprint()
         self.refused: list[str] = []
         self.fetcher = weasyprint.urls.URLFetcher(allowed_protocols=("data",))
         self._fetch_data, self.fetcher.fetch = self.fetcher.fetch, self._fetch
@@ -76,29 +48,21 @@ class _PageSetter:
     def _fetch(self, url: str, headers: object = None) -> Any:
         for name in FILES:
             if url == FONT + name:
-                return _weasyprint().urls.URLFetcherResponse(url, face(name).data)
+                return loaded_weasyprint().urls.URLFetcherResponse(url, face(name).data)
         if not url.startswith("data:"):
             self.refused.append(url)
         return self._fetch_data(url, headers)
 
     def render(self, html: str, pictures: dict[str, _Picture]) -> tuple[Any, bytes]:
-        page = _weasyprint().HTML(string=html, url_fetcher=self.fetcher, base_url="template://project/")
+        page = loaded_weasyprint().HTML(string=html, url_fetcher=self.fetcher, base_url="template://project/")
         document = page.render(self.fonts, stylesheets=[self.style], cache=pictures)
         pdf = document.write_pdf(uncompressed_pdf=True)
         if self.refused:
             _page_setter.cache_clear()
-            text = Text(
-                "Eine Vorlage verweist auf „{url}“. Vorlagen laden nichts; ein Bild steht dort als data:-Adresse.",
-                "A template refers to “{url}”. Templates load nothing; give an image there as a data: URL.",
-            )
-            raise Refusal(text.format(url=self.refused[0].removeprefix("template://project/")[:200]))
+            raise Refusal(LOADS_NOTHING.format(url=self.refused[0].removeprefix("template://project/")[:200]))
         # WeasyPrint only logs an image that it cannot read, and notes None for it.
         if unread := next((url for url, picture in pictures.items() if picture is None), None):
-            text = Text(
-                "Ein Bild ist nicht lesbar und würde im PDF fehlen. Seine Adresse beginnt mit „{url}“.",
-                "An image cannot be read, and would be missing from the PDF. Its address starts with “{url}”.",
-            )
-            raise Refusal(text.format(url=unread[:60]))
+            raise Refusal(UNREADABLE_IMAGE.format(url=unread[:60]))
         return document, pdf
 
 
@@ -116,25 +80,13 @@ def warm_up() -> None:
 
 def set_for_paper(part: Part) -> bytes:
     """The part's `Pages`, packed."""
-    setter, templates = Setter(part.frame.language, "paper", part.anchor), templates_of(part.frame)
-    html = str(
-        templates.render("paper.html", part_variables(part, setter) | {"running_page": RUNNING, "stamp": STAMPED})
-    )
-    for character in sorted(set(unescape(html))):
-        if not character.isspace() and unicodedata.category(character) != "Cf":
-            face_for(character, "regular")
-    glyphs, pictures = no_glyphs(), {RUNNING: _form(RUNNING_NUMBER), STAMPED: _form(STAMP, 1)}
-    for index, (box, scale) in enumerate(setter.drawings):
-        placed = b"%.5f 0 0 %.5f 0 %.2f cm\n" % (scale, scale, box.ascent * scale) + operators(box, glyphs)
-        pictures[f"{DRAWING}{index}"] = _Picture(box.width * scale, box.height * scale, placed)
-    pictures |= {f"{PAGE_OF}{at}": _form(f"{NUMBER_OF}{index}") for index, at in enumerate(setter.numbers)}
-    document, pdf = _page_setter(templates.style("paper")).render(html, pictures)
-    bare = _without_fonts(pdf, dict(_faces_used(document, glyphs)))
-    pages = Pages(bare, glyphs, list(_links(document)), list(_bookmarks(document)), setter.numbers)
+    manuscript = Manuscript(part)
+    pictures = {address: _Picture(*picture) for address, picture in manuscript.pictures.items()}
+    document, pdf = _page_setter(manuscript.style).render(manuscript.html, pictures)
+    bare = _without_fonts(pdf, dict(_faces_used(document, manuscript.glyphs)))
+    pages = Pages(bare, manuscript.glyphs, list(_links(document)), list(_bookmarks(document)), manuscript.numbers)
     pages.places.update(_places(document))
-    if isinstance(part.content, ForeignPages):
-        pages = with_insert(pages, part.content.insert, dict(_rooms(document)), part.title, part.frame.language)
-    return replace(pages, glyphs=dict(glyphs)).packed()
+    return manuscript.finished(pages, dict(_rooms(document)))
 
 
 def _rooms(document: Any) -> Iterator[tuple[str, Room]]:
@@ -151,11 +103,7 @@ def _faces_used(document: Any, glyphs: Glyphs) -> Iterator[tuple[str, FaceName]]
     for font in document.fonts.values():
         name = ours.get((postscript_name(font.file_content), font.glyph_count))
         if font.to_unicode and (name is None or font.missing):
-            text = Text(
-                "„{letters}“ steht in einer fremden Schrift. Möglich sind calcdoc-serif und calcdoc-fallback.",
-                "“{letters}” is set in a foreign font. The choices are calcdoc-serif and calcdoc-fallback.",
-            )
-            raise Refusal(text.format(letters="".join(font.to_unicode.values())[:20]))
+            raise Refusal(FOREIGN_FONT.format(letters="".join(font.to_unicode.values())[:20]))
         if name and font.to_unicode:
             glyphs[name].update(font.to_unicode)
             yield font.hash, name
