@@ -20,11 +20,13 @@ def check(
     lang: LangOption = None,
 ) -> None:
     """Calculate a project, and print its utilisations."""
+    from calcdoc.project.briefs import run_in_brief
     from calcdoc.project.loading import load_project
     from calcdoc.project.running import run_project
 
     with refusing(), without_collection(for_good=True):
-        result = run_project(load_project(project), draws=False)
+        loaded = load_project(project)
+        result = run_project(loaded, draws=False) if as_json else run_in_brief(loaded)
     if as_json:
         sys.stdout.writelines(result.json_parts())
     else:

@@ -80,25 +80,25 @@ class Expr:
         return Add(self, other if isinstance(other, Expr) else constant(other))
 
     def __radd__(self, other: float) -> "Expr":
-        return Add(as_expr(other), self)
+        return Add(constant(other), self)
 
     def __sub__(self, other: Operand) -> "Expr":
         return Subtract(self, as_expr(other))
 
     def __rsub__(self, other: float) -> "Expr":
-        return Subtract(as_expr(other), self)
+        return Subtract(constant(other), self)
 
     def __mul__(self, other: Operand) -> "Expr":
         return Multiply(self, other if isinstance(other, Expr) else constant(other))
 
     def __rmul__(self, other: float) -> "Expr":
-        return Multiply(as_expr(other), self)
+        return Multiply(constant(other), self)
 
     def __truediv__(self, other: Operand) -> "Expr":
         return Divide(self, other if isinstance(other, Expr) else constant(other))
 
     def __rtruediv__(self, other: float) -> "Expr":
-        return Divide(as_expr(other), self)
+        return Divide(constant(other), self)
 
     def __pow__(self, other: Operand) -> "Expr":
         return Power(self, as_expr(other))
@@ -170,7 +170,9 @@ class Symbol(Leaf):
     def __init__(
         self, name: str, value: float, unit: Unit, text: Text = NO_TEXT, *, key: str = "", exact: bool = False
     ) -> None:
-        Leaf.__init__(self, value, unit)
+        # As `Leaf` does, without the call: nothing is made more often.
+        self.value, self.unit, self.dimension, self.operands = value, unit, unit.dimension, ()
+        self.fault = None if math.isfinite(value) else TOO_LARGE
         self.name, self.text, self.key, self.exact = name, text, key or name, exact
 
     @property

@@ -55,9 +55,6 @@ class _Scope:
     symbols: dict[str, Symbol] = field(default_factory=dict)
     published: dict[str, Symbol] = field(default_factory=dict)
 
-    def key(self, name: str) -> str:
-        return f"{self.prefix}{name}@{self.case}" if self.case else self.prefix + name
-
     def outwards(self) -> Iterator["_Scope"]:
         scope: _Scope | None = self
         while scope:
@@ -358,12 +355,13 @@ class Sheet:
     def record(self) -> Record:
         values: dict[str, Symbol] = {}
         published: dict[str, Symbol] = {}
-        for scope in sorted(self._scopes, key=_precedence):
+        for scope in sorted(self._scopes, key=_precedence) if self._scopes[1:] else self._scopes:
             published = scope.published | published
             for name, symbol in scope.symbols.items():
                 if ":" not in name:
                     values.setdefault(scope.prefix + name, symbol)
-                    values[symbol.key] = symbol if scope.case else values[symbol.key]
+                    if scope.case:
+                        values[symbol.key] = symbol
         return Record(
             inputs=(*self._inputs, *filter(None, self._unused.values())),
             entries=tuple(self._entries),
@@ -406,8 +404,10 @@ class Sheet:
     def _define(self, scope: _Scope, name: str, value: float, unit: Unit, text: Text, *, exact: bool) -> Symbol:
         if name in scope.symbols:
             raise _defined_twice(name.removeprefix("eta:"))
-        symbol = scope.symbols[name] = Symbol(name, value, unit, text, key=scope.key(name), exact=exact)
-        _refuse_fault(name, symbol)
+        key = f"{scope.prefix}{name}@{scope.case}" if scope.case else scope.prefix + name
+        symbol = scope.symbols[name] = Symbol(name, value, unit, text, key=key, exact=exact)
+        if symbol.fault:
+            raise _in_step(name, symbol.fault)
         return symbol
 
     def _limit(self, id: str, condition: Comparison | InWords, holds: bool, text: Text, source: Source | None) -> bool:

@@ -65,6 +65,9 @@ class Text:
     def plain(self, language: Language) -> str:
         return "".join(piece for piece, _ in self.parts(language))
 
+    def __hash__(self) -> int:
+        return hash(self.en)
+
     def __bool__(self) -> bool:
         return bool(self.de or self.en)
 

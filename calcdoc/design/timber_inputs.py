@@ -107,7 +107,7 @@ class Parameters(Inputs):
     gamma_Q: PartialFactor | None = key("Teilsicherheit, veränderlich", "Partial factor, variable load", None)
 
     def chosen(self) -> dict[str, Quantity]:
-        return {name: value for name, value in self if value is not None}
+        return {name: value for name, value in vars(self).items() if value is not None}
 
     def load_factor(self, sheet: Sheet, name: str, usual: float) -> Symbol:
         """A partial factor for actions, as an input."""

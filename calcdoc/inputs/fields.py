@@ -4,11 +4,13 @@ import re
 import types
 from collections.abc import Mapping
 from dataclasses import field, replace
+from functools import lru_cache
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
+from calcdoc.core.numbers import DecimalMark
 from calcdoc.core.quantity import Quantity, read_quantity, worded
 from calcdoc.core.refusal import FOLLOWS, UNREAD, Refusal, unknown_word
 from calcdoc.core.structs import struct
@@ -111,7 +113,11 @@ class Measure(Kind):
     most: float | None = None
 
     def read(self, raw: Any, reading: Reading, annotated: Any) -> Any:
-        quantity = quantity_from(raw, reading)
+        if type(raw) is str and raw[:1].isdigit():
+            return _typed(self, raw, reading.decimal)
+        return self.within_bounds(quantity_from(raw, reading))
+
+    def within_bounds(self, quantity: Quantity) -> Quantity:
         if self.unit is not None:
             typed, quantity = quantity.typed or quantity.unit.on_page, quantity.to(self.unit)
             quantity = replace(quantity, typed=typed) if typed.name and self.unit else quantity
@@ -134,6 +140,12 @@ class Measure(Kind):
         return {"type": "string", "x-unit": self.unit} if self.unit else {"type": ["string", "number"]}
 
 
+@lru_cache(maxsize=1024)
+def _typed(measure: Measure, written: str, decimal: DecimalMark | None) -> Quantity:
+    """The rows of a schedule repeat most of their values."""
+    return measure.within_bounds(quantity_from(written, Reading(decimal)))
+
+
 @struct(slots=False)
 class Whole(Kind):
     least: int = 1
@@ -149,6 +161,7 @@ class Whole(Kind):
         return {"type": ["integer", "string"], "minimum": self.least, "maximum": self.most}
 
 
+@lru_cache(maxsize=1024, typed=True)
 def _folded(word: object) -> str:
     return re.sub(r"[\s_-]+", "", str(word)).replace(",", ".").casefold()
 

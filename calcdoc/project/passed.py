@@ -8,7 +8,7 @@ from calcdoc.core.refusal import Refusal, Refusals
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.design.passing.force import Sense, other_sense
-from calcdoc.design.passing.keys import SENSES
+from calcdoc.design.passing.keys import SENSES, design_values
 from calcdoc.design.passing.notices import about_keys, directions
 from calcdoc.design.passing.variants import AS_NAMED, Variant, hanging, in_doubt, taken_by, typed_beside, variants_of
 from calcdoc.design.remedies import remedy_apart
@@ -26,9 +26,10 @@ MOST_ROWS = 4
 
 def work_position(kind: AnyType, data: Position, remembered: Work, *, draws: bool, lists_all: bool) -> Worked:
     """A position without a force table."""
-    if not taken_by(data):
+    refers = any(design_values(data))
+    if not (refers and taken_by(data)):
         record = remembered(kind, data, draws=draws)
-        if notices := tuple(about_keys(data)):
+        if refers and (notices := tuple(about_keys(data))):
             record = replace(record, notices=(*notices, *record.notices))
         return Worked(data, record, flattened(data), [data], lambda: [Trial("1", NO_TEXT, data, record)])
     plain, remedy = remedy_apart(kind)

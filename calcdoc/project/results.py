@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from pydantic import BaseModel
 
 from calcdoc.core.quantity import Quantity
-from calcdoc.core.record import Detail, Prose, Record, Status
+from calcdoc.core.record import Detail, Prose, Record, Status, Step, Verification
 from calcdoc.core.serialise import record_data
 from calcdoc.core.structs import struct
 from calcdoc.core.text import LANGUAGES, Language, Text
@@ -126,6 +126,21 @@ class ProjectResult:
 
     def _head(self) -> dict[str, Any]:
         return {"format": FORMAT, "calcdoc": VERSION, "status": self.status}
+
+
+def in_brief(row: PositionResult, *, all_limits: bool) -> PositionResult:
+    """Its verdict, and what must be read beside it. An overview that accepts limits needs `all_limits`."""
+    whole = row.record
+    governing, utilisation = whole.governing, whole.utilisation
+    verifications = tuple(
+        Verification(one.id, Step(one.step.symbol, None, None), one.passed, one.case, one.case_text, one.strict)
+        for one in whole.verifications
+        if one is governing or one.utilisation == utilisation
+    )
+    limits = tuple(limit for limit in whole.limits if all_limits or limit.status != "pass")
+    record = Record((), (), {}, verifications, limits, (), whole.not_verified, (), whole.notices, (), ())
+    titles = row.type_title, row.title
+    return PositionResult(row.id, row.type, *titles, None, {}, record, False, row.schedule, (), row.reservations)
 
 
 def worst(statuses: Iterable[Status]) -> Status:

@@ -1,8 +1,9 @@
 """Running a project's positions, each after those that it refers to."""
 
 import hashlib
-from collections.abc import Callable, Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, get_args
 
 from calcdoc.core.garbage import without_collection
@@ -14,8 +15,10 @@ from calcdoc.design.passing.force import PassedForce
 from calcdoc.design.passing.notices import Direction
 from calcdoc.design.passing.offering import Offering
 from calcdoc.inputs.position import Position, refuse_unknown_limits, work
+from calcdoc.inputs.reading import Reading
 from calcdoc.project.drafts import Draft
 from calcdoc.project.faults import REFUSED, Fault, InputError, refusals_in
+from calcdoc.project.files import ProjectFolder
 from calcdoc.project.forces import work_combinations
 from calcdoc.project.keyed_rows import KeyedTable
 from calcdoc.project.load_path import Source, Taker, outlets_of, with_takers
@@ -27,7 +30,7 @@ from calcdoc.project.passed import work_position
 from calcdoc.project.references import Taken, offering_of
 from calcdoc.project.reliefs import reliefs_that_would_help
 from calcdoc.project.reservations import inherited_wording, reservations_of
-from calcdoc.project.results import PositionResult, ProjectResult, flattened
+from calcdoc.project.results import PositionResult, ProjectResult, flattened, in_brief
 from calcdoc.project.trials import Worked, WorkOut
 
 Progress = Callable[[int, int], None]
@@ -53,19 +56,23 @@ def run_project(
     progress: Progress | None = None,
     memory: Memory | None = None,
     choose: Choose | None = None,
+    briefs: Mapping[int, PositionResult] | None = None,
 ) -> ProjectResult:
     """Raises `InputError` with every fault.
 
     Without `draws`, the records have no figures. Rows that get no pages have none either, unless they are `drawn`.
     `choose` may put another draft in the place of each, and later positions take their loads from that.
+    `briefs` are rows that `rows_in_brief` has done, by their indices. One is worked again if a position refers to it.
     """
     run = _Run(project, draws, drawn, memory, choose)
+    run.briefs = briefs or {}
     with without_collection():
         # An overview needs all its rows, and nothing can refer to it.
         order = sorted(range(len(project.drafts)), key=lambda index: project.drafts[index].table is not None)
         calculated = sum(draft.table is None for draft in project.drafts)
         for done, index in enumerate(order, 1):
-            run.finish(index)
+            if index not in run.briefs:
+                run.finish(index)
             for taker in run.left if done == calculated else ():
                 run.warn_of_other_signs(taker)
             if progress:
@@ -93,6 +100,20 @@ def run_project(
     )
 
 
+def rows_in_brief(rows: Sequence[Draft], reading: Reading) -> list[PositionResult | None]:
+    """None for a row that is refused, or that needs a file or another position."""
+    run = _Run(Project("", ProjectFolder(Path()), "en", reading=reading, drafts=list(rows)), False, (), None, None)
+    # A row that names another is left to the whole run, which sees what else takes that one's forces.
+    run.index_of.clear()
+    briefs = []
+    for index, row in enumerate(rows):
+        run.finish(index)
+        run.worked.clear()
+        result, accepts = run.results.pop(index, None), bool(row.row_of and "accept" in row.row_of.keys)
+        briefs.append(in_brief(result, all_limits=accepts) if result else None)
+    return briefs
+
+
 def _without(key: str, keys: Mapping[str, Any]) -> dict[str, Any]:
     """With the limits of that key that are accepted, which would be unknown."""
     kept = {name: value for name, value in keys.items() if name != key}
@@ -110,6 +131,7 @@ class _Run:
         self.runs_without: dict[str, _Run] = {}
         self.index_of = {draft.id: index for index, draft in enumerate(project.drafts)}
         self.results: dict[int, PositionResult] = {}
+        self.briefs: Mapping[int, PositionResult] = {}
         self.worked: dict[int, tuple[Worked, list[Quantity]]] = {}
         self.offerings: dict[int, Offering] = {}
         self.taken = Taken()
@@ -206,7 +228,7 @@ class _Run:
         for index, sources in sorted(self.reactions.items()):
             for source, carries in sources.items():
                 takers.setdefault(source, []).append(Taker(self.results[index].id, carries))
-        for _, result in sorted(self.results.items()):
+        for _, result in sorted({**self.briefs, **self.results}.items()):
             outlets = outlets_of(result.id, result.record, takers)
             yield replace(result, record=with_takers(result.record, outlets), outlets=outlets) if outlets else result
 
@@ -216,10 +238,18 @@ class _Run:
         indices = range(index + 1, index + 1 + len(table.rows))
         if any(row in self.faults for row in indices):
             raise _Lost
-        rows = [self.results[row] for row in indices]
-        record, printed = overview_of(draft, table, rows, [self.worked[row][0].data for row in indices])
+        if brief := any(row in self.briefs for row in indices):
+            rows = [
+                in_brief(self.results[row], all_limits=True) if row in self.results else self.briefs[row]
+                for row in indices
+            ]
+        else:
+            rows = [self.results[row] for row in indices]
+        record, printed = overview_of(
+            draft, table, rows, [] if brief else [self.worked[row][0].data for row in indices]
+        )
         refuse_unknown_limits(data.accept, record)
-        for row in (indices[number] for number in printed):
+        for row in (indices[number] for number in printed if not brief):
             if self.draws:
                 self.results[row] = self.calculate(row, printed=True)
                 self.warn_of_other_signs(row)

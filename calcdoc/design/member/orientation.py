@@ -46,7 +46,7 @@ class OrientedMember(Oriented, MemberPosition):
     """A position of one material under design forces. Its model has the keys `b` and `h`."""
 
     def timber(self, sheet: Sheet) -> Timber:
-        design, keys = self.design(sheet), dict(self)
+        design, keys = self.design(sheet), vars(self)
         self.state(sheet, "material", self.material.wording)
         return design.timber(self.laid(sheet, self.material, keys["b"], keys["h"]))
 
