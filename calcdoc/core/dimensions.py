@@ -8,12 +8,12 @@ Exponents = tuple[Fraction, ...]
 
 
 class Dimension:
-    """Exponents of the bases. Equal dimensions are the same object."""
+    """Exponents of the bases. Equal dimensions are the same object. `a.times[b]` and `a.over[b]` combine two."""
 
-    __slots__ = ("exponents",)
+    __slots__ = ("exponents", "over", "times")
 
     def __init__(self, exponents: Exponents) -> None:
-        self.exponents = exponents
+        self.exponents, self.times, self.over = exponents, _Combined(exponents, 1), _Combined(exponents, -1)
 
     def __reduce__(self) -> tuple[object, tuple[Exponents]]:
         return interned, (self.exponents,)
@@ -23,6 +23,15 @@ class Dimension:
         return "·".join(f"[{base}]^{exponent}" for base, exponent in powers if exponent) or "1"
 
 
+class _Combined(dict[Dimension, Dimension]):
+    def __init__(self, exponents: Exponents, sign: int) -> None:
+        self.exponents, self.sign = exponents, sign
+
+    def __missing__(self, other: Dimension) -> Dimension:
+        self[other] = interned(tuple(x + self.sign * y for x, y in zip(self.exponents, other.exponents, strict=True)))
+        return self[other]
+
+
 @cache
 def interned(exponents: Exponents) -> Dimension:
     return Dimension(exponents)
@@ -30,16 +39,6 @@ def interned(exponents: Exponents) -> Dimension:
 
 def dimension(**exponents: float) -> Dimension:
     return interned(tuple(Fraction(exponents.get(base, 0)) for base in BASES))
-
-
-@cache
-def product(a: Dimension, b: Dimension) -> Dimension:
-    return interned(tuple(x + y for x, y in zip(a.exponents, b.exponents, strict=True)))
-
-
-@cache
-def quotient(a: Dimension, b: Dimension) -> Dimension:
-    return interned(tuple(x - y for x, y in zip(a.exponents, b.exponents, strict=True)))
 
 
 @cache

@@ -4,12 +4,12 @@ A node that cannot be calculated carries a `fault` instead of raising, so that t
 """
 
 import math
-import operator
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from math import isfinite
 from typing import ClassVar, TypeAlias
 
-from calcdoc.core.dimensions import NUMBER, Dimension, product, quotient, raised
+from calcdoc.core.dimensions import NUMBER, Dimension, raised
 from calcdoc.core.quantity import worded
 from calcdoc.core.text import NO_TEXT, Text
 from calcdoc.core.units import NO_UNIT, Unit, describe_dimension, unit_named
@@ -52,7 +52,7 @@ class Expr:
         except OverflowError:
             self._fail(TOO_LARGE)
         else:
-            self.fault = None if math.isfinite(self.value) else TOO_LARGE
+            self.fault = None if isfinite(self.value) else TOO_LARGE
 
     def _fail(self, fault: Text) -> None:
         self.fault, self.value, self.dimension = fault, math.nan, NUMBER
@@ -132,7 +132,7 @@ class Leaf(Expr):
 
     def __init__(self, value: float, unit: Unit) -> None:
         self.value, self.unit, self.dimension, self.operands = value, unit, unit.dimension, ()
-        self.fault = None if math.isfinite(value) else TOO_LARGE
+        self.fault = None if isfinite(value) else TOO_LARGE
 
     @property
     def magnitude(self) -> float:
@@ -172,7 +172,7 @@ class Symbol(Leaf):
     ) -> None:
         # As `Leaf` does, without the call: nothing is made more often.
         self.value, self.unit, self.dimension, self.operands = value, unit, unit.dimension, ()
-        self.fault = None if math.isfinite(value) else TOO_LARGE
+        self.fault = None if isfinite(value) else TOO_LARGE
         self.name, self.text, self.key, self.exact = name, text, key or name, exact
 
     @property
@@ -207,72 +207,74 @@ class InUnit(Leaf):
         return read(self)
 
 
-def _added(left: float, right: float) -> float:
-    """Terms that cancel but for the arithmetic's noise give zero."""
-    result = left + right
-    return 0.0 if abs(result) <= NOISE * abs(left) < math.inf else result
+def _cancelled(result: float, term: float) -> float:
+    return 0.0 if abs(result) <= NOISE * abs(term) < math.inf else result
 
 
-def _subtracted(left: float, right: float) -> float:
-    return _added(left, -right)
+# Nine nodes in ten are of the next four kinds, so each takes a short way unless something is amiss.
+# An operand with a fault has no finite value.
 
 
-def _divided(left: float, right: float) -> float:
-    if right == 0:
-        raise Undefined(DIVISION_BY_ZERO)
-    return left / right
-
-
-class _Arithmetic(Expr):
-    """Nine nodes in ten are of these four kinds, so they take a short way unless something is amiss."""
-
+class Add(Expr):
     __slots__ = ()
-    operation: ClassVar[Callable[[float, float], float]]
-    # None where both operands must be alike.
-    dimension_of: ClassVar[Callable[[Dimension, Dimension], Dimension] | None] = None
 
     def __init__(self, left: Expr, right: Expr) -> None:
-        kind = type(self)
-        if (
-            left.fault is right.fault is None
-            and right.value
-            and (kind.dimension_of or left.dimension is right.dimension)
-        ):
-            self.value = value = kind.operation(left.value, right.value)
-            if math.isfinite(value):
-                self.operands, self.fault = (left, right), None
-                self.dimension = (
-                    kind.dimension_of(left.dimension, right.dimension) if kind.dimension_of else left.dimension
-                )
-                return
-        super().__init__(left, right)
+        self.value = value = _cancelled(left.value + right.value, left.value)
+        self.operands, self.fault, self.dimension = (left, right), None, left.dimension
+        if not isfinite(value) or left.dimension is not right.dimension:
+            super().__init__(left, right)
 
     def apply(self, *values: float) -> float:
-        return type(self).operation(*values)
+        return _cancelled(values[0] + values[1], values[0])
+
+
+class Subtract(Expr):
+    __slots__ = ()
+
+    def __init__(self, left: Expr, right: Expr) -> None:
+        self.value = value = _cancelled(left.value - right.value, left.value)
+        self.operands, self.fault, self.dimension = (left, right), None, left.dimension
+        if not isfinite(value) or left.dimension is not right.dimension:
+            super().__init__(left, right)
+
+    def apply(self, *values: float) -> float:
+        return _cancelled(values[0] - values[1], values[0])
+
+
+class Multiply(Expr):
+    __slots__ = ()
+
+    def __init__(self, left: Expr, right: Expr) -> None:
+        self.value = value = left.value * right.value
+        self.operands, self.fault = (left, right), None
+        self.dimension = left.dimension.times[right.dimension]
+        if not isfinite(value):
+            super().__init__(left, right)
+
+    def apply(self, *values: float) -> float:
+        return values[0] * values[1]
 
     def combine(self, *operands: Expr) -> Dimension:
-        rule = type(self).dimension_of
-        return rule(operands[0].dimension, operands[1].dimension) if rule else common_dimension(operands)
+        return operands[0].dimension.times[operands[1].dimension]
 
 
-class Add(_Arithmetic):
+class Divide(Expr):
     __slots__ = ()
-    operation = _added
 
+    def __init__(self, left: Expr, right: Expr) -> None:
+        self.value = value = left.value / right.value if right.value and not right.fault else math.nan
+        self.operands, self.fault = (left, right), None
+        self.dimension = left.dimension.over[right.dimension]
+        if not isfinite(value):
+            super().__init__(left, right)
 
-class Subtract(_Arithmetic):
-    __slots__ = ()
-    operation = _subtracted
+    def apply(self, *values: float) -> float:
+        if values[1] == 0:
+            raise Undefined(DIVISION_BY_ZERO)
+        return values[0] / values[1]
 
-
-class Multiply(_Arithmetic):
-    __slots__ = ()
-    operation, dimension_of = operator.mul, product
-
-
-class Divide(_Arithmetic):
-    __slots__ = ()
-    operation, dimension_of = _divided, quotient
+    def combine(self, *operands: Expr) -> Dimension:
+        return operands[0].dimension.over[operands[1].dimension]
 
 
 class Power(Expr):

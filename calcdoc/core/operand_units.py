@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from calcdoc.core.dimensions import NUMBER, Dimension, product
+from calcdoc.core.dimensions import NUMBER, Dimension
 from calcdoc.core.expression import Divide, Expr, Leaf, Multiply, Power
 from calcdoc.core.functions import Call, Conditional, Root
 from calcdoc.core.units import Unit, find_unit, preferred_unit, printed_as, raised_digits, unit_named
@@ -124,7 +124,7 @@ def _per_width(factors: Factors, of: Dimension) -> Unit | None:
     strips = sum(exponent for unit, exponent in factors.items() if _PER_METRE_OF_WIDTH.fullmatch(unit.name))
     if strips != 1 or any(_length_of(unit) and exponent > 0 for unit, exponent in factors.items()):
         return None
-    whole = preferred_unit(product(of, unit_named("m").dimension))
+    whole = preferred_unit(of.times[unit_named("m").dimension])
     return whole and find_unit(f"{whole.name}/m")
 
 

@@ -71,7 +71,7 @@ class Sheet:
         self._root = self._scope = _Scope()
         self._scopes = [self._root]
         self._inputs: list[Given | Statement] = []
-        self._stated: set[Statement] = set()
+        self._stated: dict[str, list[Statement]] = {}
         self._unused: dict[str, Statement | None] = {}
         self._entries: list[Entry] = []
         self._verifications: dict[str, Verification] = {}
@@ -109,10 +109,10 @@ class Sheet:
     def state(self, text: Text, value: Text | str, *, source: Source | None = None) -> None:
         """An input in words."""
         statement = Statement(text, Text.of(value), source, self._group)
-        if statement not in self._stated:
+        namesakes = self._stated.setdefault(text.en, [])
+        if statement not in namesakes:
             (self._inputs if self._scope is self._root else self._entries).append(statement)
-        if self._scope is self._root:
-            self._stated.add(statement)
+            namesakes += [statement] if self._scope is self._root else []
 
     @contextmanager
     def group(self, title: Text) -> Iterator[None]:
@@ -437,7 +437,8 @@ def _precedence(scope: _Scope) -> tuple[bool, list[float]]:
 
 
 def _result(name: str, expression: Expr, unit: str | Unit | None) -> tuple[float, Unit]:
-    _refuse_fault(name, expression)
+    if expression.fault:
+        raise _in_step(name, expression.fault)
     shown = unit_named(unit) if isinstance(unit, str) else unit or preferred_unit(expression.dimension)
     if shown and shown.dimension is expression.dimension:
         return expression.value, shown

@@ -174,7 +174,7 @@ class Choice(Kind):
 
     def read(self, raw: Any, reading: Reading, annotated: Any) -> Any:
         word = scalar(raw)
-        if word in get_args(annotated):
+        if word in annotated.__args__:
             return word
         spellings = {str(value): value for value in get_args(annotated)} | dict(self.also)
         for spelling, value in spellings.items():

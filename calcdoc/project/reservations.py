@@ -82,14 +82,14 @@ def passed_on(id: str, record: Record, reservations: Iterable[Reservation], *, a
 
 def own_wordings(reservations: Sequence[Reservation]) -> Iterator[Text]:
     """Limits and checks that were not made have longer wordings of their own."""
-    for kind, name in KINDS.items():
+    for kind, name in KINDS.items() if reservations else ():
         if found := [one.what for one in reservations if one.kind == kind and one.what and not one.position]:
             yield Text.join((name, Text.join(found, "; " if kind != "authors_choice" else ", ")), ": ")
 
 
 def inherited_wording(reservations: Sequence[Reservation]) -> Iterator[Text]:
     sources = []
-    for kind, name in KINDS.items():
+    for kind, name in KINDS.items() if any(one.position for one in reservations) else ():
         if ids := dict.fromkeys(one.position for one in reservations if one.kind == kind and one.position):
             sources.append(Text("{name} in Pos. {ids}", "{name} in Pos. {ids}").format(name=name, ids=Text.join(ids)))
     if sources:

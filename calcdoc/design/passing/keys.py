@@ -119,13 +119,18 @@ def takings(position: BaseModel) -> list[Taking]:
     return found
 
 
+_NESTING = (list, BaseModel)
+
+
 def design_values(node: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Quantity, BaseModel]]:
     """The values that come from other positions into keys such as `F_d`, each with the model that holds it."""
     for name, item in enumerate(node) if isinstance(node, list) else vars(node).items():
+        if item is None or type(item) is str:
+            continue
         if isinstance(item, Quantity):
             if item.origin and is_design_force(str(name), item):
                 yield (*path, name), item, node
-        elif item is not None and isinstance(item, list | BaseModel):
+        elif isinstance(item, _NESTING):
             yield from design_values(item, (*path, name))
 
 

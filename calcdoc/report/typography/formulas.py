@@ -31,7 +31,7 @@ from calcdoc.report.typography import boxes
 from calcdoc.report.typography.boxes import SCRIPT, gap, letters, row
 from calcdoc.report.typography.symbols import localised
 
-_SIGNS: dict[type, str] = {Add: " + ", Subtract: " − ", Multiply: " · ", Divide: " / "}
+_SIGNS = {Add: " + ", Subtract: " − ", Multiply: " · ", Divide: " / "}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "lg"}
 _ENCLOSED = {"ceil": "⌈⌉", "floor": "⌊⌋"}
 GOVERNS = "◀"
