@@ -7,9 +7,8 @@ from pydantic import BeforeValidator
 
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.text import Text
-from calcdoc.design.spans.load_inputs import listed
 from calcdoc.design.timber_inputs import CodePosition, MemberPosition
-from calcdoc.inputs.fields import Choice
+from calcdoc.inputs.fields import Choice, listed
 from calcdoc.inputs.models import key
 from calcdoc.standards.en1995_1_1.design_values import Design
 from calcdoc.standards.en1995_1_1.factors import Duration, Situation

@@ -82,6 +82,11 @@ def scalar(raw: Any) -> str:
     return str(raw).strip()
 
 
+def listed(raw: Any) -> Any:
+    """One value stands for a list of it."""
+    return raw if isinstance(raw, list | tuple) else [raw]
+
+
 def is_reference(raw: Any) -> bool:
     return isinstance(raw, str) and bool(_REFERENCE.fullmatch(raw.strip()))
 

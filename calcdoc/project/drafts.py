@@ -1,13 +1,15 @@
 """Positions as they were written, before they are validated and run."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.structs import struct
 from calcdoc.inputs.position import AnyType
 from calcdoc.project.faults import Fault
-from calcdoc.project.keyed_rows import KeyedTable
+
+if TYPE_CHECKING:
+    from calcdoc.project.keyed_rows import KeyedTable
 
 
 @struct
@@ -21,7 +23,12 @@ class Draft:
     kind: AnyType
     keys: dict[str, Any]
     locate: Callable[[Refusal], Fault]
-    forces: KeyedTable | None = None
-    table: KeyedTable | None = None
+    forces: "KeyedTable | None" = None
+    table: "KeyedTable | None" = None
     row_of: "Draft | None" = None
     prints_all: bool = False
+
+    @property
+    def has_tables(self) -> bool:
+        names = ("table", "forces", "print")
+        return any(name in self.keys and name not in self.kind.model.model_fields for name in names)

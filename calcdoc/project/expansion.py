@@ -18,17 +18,10 @@ from calcdoc.project.table_keys import NamedTable, TableFile, read_table_keys, t
 from calcdoc.tables.headers import folded
 
 MOST_COMBINATIONS = 5_000
-MOST_CALCULATIONS = 100_000
 
 _FORCES = Key(("forces",), Text("Schnittgrößentabelle", "Force table"), in_words=True)
 _OF_A_COMBINATION = ("id", "title", "load_duration", "situation", "parameters.k_mod")
 _NO_ACTIONS = ("material", "product", "reinforcement", "parameters", "accept")
-
-
-def has_tables(draft: Draft) -> bool:
-    return any(
-        name in draft.keys and name not in draft.kind.model.model_fields for name in ("table", "forces", "print")
-    )
 
 
 def expanded(draft: Draft, reading: Reading) -> list[Draft]:
@@ -113,24 +106,3 @@ def _force_table(source: NamedTable, draft: Draft, reading: Reading) -> KeyedTab
 
     vocabulary = Vocabulary(find, lambda: [name for name in key_names(model) if find(name)], combinations=True)
     return read_keyed(source, vocabulary, reading.decimal, MOST_COMBINATIONS, draft.id)
-
-
-class Workload:
-    """Tables multiply what a project file holds, so their sum has limits too."""
-
-    def __init__(self) -> None:
-        self.rows = self.calculations = 0
-
-    def add(self, drafts: list[Draft]) -> Text | None:
-        """Why the project is too large with these, if it is."""
-        self.rows += sum(bool(draft.row_of) for draft in drafts)
-        self.calculations += sum(len(draft.forces.rows) if draft.forces else 1 for draft in drafts if not draft.table)
-        text = Text(
-            "Die Tabellen des Projekts ergeben zusammen mehr als {most} {what}. Teilen Sie es auf.",
-            "Together, the project's tables come to more than {most} {what}. Split it.",
-        )
-        if self.rows > MOST_POSITIONS:
-            return text.format(most=MOST_POSITIONS, what=Text("Positionen", "positions"))
-        if self.calculations > MOST_CALCULATIONS:
-            return text.format(most=MOST_CALCULATIONS, what=Text("Berechnungen", "calculations"))
-        return None

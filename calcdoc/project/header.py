@@ -6,7 +6,7 @@ from calcdoc.core.numbers import DecimalMark
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Language, Text
 from calcdoc.core.version import FORMAT
-from calcdoc.design.stock import OwnStock
+from calcdoc.design.own_stock import OwnStock
 from calcdoc.inputs.fields import Bilingual, Choice, Kind, Line, Name, Switch, scalar
 from calcdoc.inputs.models import Inputs, key
 from calcdoc.inputs.position import DetailKey

@@ -22,12 +22,12 @@ from calcdoc.inputs.reading import Reading
 from calcdoc.positions.registry import BUILT_IN, OwnTypes, position_type, type_names
 from calcdoc.project import defaults
 from calcdoc.project.drafts import Draft
-from calcdoc.project.expansion import Workload, expanded, has_tables
 from calcdoc.project.faults import REFUSED, Fault, InputError, at_line, refusals_in
 from calcdoc.project.files import ProjectFolder, read_limited
 from calcdoc.project.header import Header, ProjectInfo
 from calcdoc.project.office_types import read_office_types
 from calcdoc.project.table_keys import table_keys_of
+from calcdoc.project.workload import Workload
 from calcdoc.project.yaml_reader import YamlFile, read_yaml, shared_yaml
 
 PROJECT_FILE = "project.yaml"
@@ -214,8 +214,12 @@ class _Loader:
             return self.fault(refusal.text, (*place, *refusal.key))
 
         draft = Draft(id, kind, defaults.filled(*(keys for _, keys in layers)) | {"type": kind.name}, locate)
+        if not draft.has_tables:
+            return [draft]
+        from calcdoc.project.expansion import expanded
+
         try:
-            return expanded(draft, self.project.reading) if has_tables(draft) else [draft]
+            return expanded(draft, self.project.reading)
         except InputError as error:
             self.project.faults += error.faults
         except REFUSED as error:

@@ -16,7 +16,6 @@ from calcdoc.core.text import Text
 from calcdoc.inputs.models import Inputs, key, refusals_of
 from calcdoc.inputs.position import AnyType
 from calcdoc.inputs.reading import Reading
-from calcdoc.positions.document.office_type import Definition, OfficeType, office_type
 from calcdoc.project.defaults import SHARED_KEYS
 from calcdoc.project.faults import Fault, at_line
 from calcdoc.project.files import ProjectFolder
@@ -71,6 +70,8 @@ def read_office_types(
                 )
                 continue
             files[name] = holder.name
+            from calcdoc.positions.document.office_type import Definition, office_type
+
             try:
                 definition = Definition.model_validate(raw, context=Reading(holder.decimal))
             except ValidationError as error:
@@ -100,4 +101,4 @@ def _files(folder: ProjectFolder, faults: list[Fault]) -> Iterator[_Holder]:
 
 def definition_of(kind: AnyType) -> dict[str, str]:
     """Counts among a position's inputs, so that its fingerprint and its revisions follow a change of its type."""
-    return {"definition": kind.digest} if isinstance(kind, OfficeType) else {}
+    return {"definition": digest} if (digest := getattr(kind, "digest", "")) else {}

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from calcdoc.core.record import Given, Record, Relief, Statement, Step, Verification
 from calcdoc.core.sources import AUTHORS_CHOICE
 from calcdoc.core.text import NO_TEXT, Text
-from calcdoc.design.vibration.floor import VIBRATION, without_vibration
+from calcdoc.design.vibration.apart import VIBRATION, without_vibration
 
 Kind = Literal[
     "out_of_scope",

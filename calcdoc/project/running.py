@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, get_args
+from typing import TYPE_CHECKING, Any, get_args
 
 from calcdoc.core.garbage import without_collection
 from calcdoc.core.quantity import Quantity
@@ -19,19 +19,19 @@ from calcdoc.inputs.reading import Reading
 from calcdoc.project.drafts import Draft
 from calcdoc.project.faults import REFUSED, Fault, InputError, refusals_in
 from calcdoc.project.files import ProjectFolder
-from calcdoc.project.forces import work_combinations
-from calcdoc.project.keyed_rows import KeyedTable
 from calcdoc.project.load_path import Source, Taker, outlets_of, with_takers
 from calcdoc.project.loading import Project
 from calcdoc.project.memory import Memory
 from calcdoc.project.office_types import definition_of
-from calcdoc.project.overview import overview_of
 from calcdoc.project.passed import work_position
 from calcdoc.project.references import Taken, offering_of
 from calcdoc.project.reliefs import reliefs_that_would_help
 from calcdoc.project.reservations import inherited_wording, reservations_of
 from calcdoc.project.results import PositionResult, ProjectResult, flattened, in_brief
 from calcdoc.project.trials import Worked, WorkOut
+
+if TYPE_CHECKING:
+    from calcdoc.project.keyed_rows import KeyedTable
 
 Progress = Callable[[int, int], None]
 Choose = Callable[[Draft, WorkOut], Draft]
@@ -211,6 +211,9 @@ class _Run:
     def work_out(self, draft: Draft, *, draws: bool = False) -> Worked:
         self.taken = Taken()
         if draft.forces:
+            # What only tables need is loaded late, so that a project without any starts sooner.
+            from calcdoc.project.forces import work_combinations
+
             return work_combinations(draft, draft.forces, self.reading, draws=draws)
         data = draft.kind.model.model_validate(draft.keys, context=self.reading)
         return work_position(draft.kind, data, self.work, draws=draws, lists_all=draft.prints_all)
@@ -232,7 +235,9 @@ class _Run:
             outlets = outlets_of(result.id, result.record, takers)
             yield replace(result, record=with_takers(result.record, outlets), outlets=outlets) if outlets else result
 
-    def summarise(self, index: int, draft: Draft, table: KeyedTable) -> PositionResult:
+    def summarise(self, index: int, draft: Draft, table: "KeyedTable") -> PositionResult:
+        from calcdoc.project.overview import overview_of
+
         own = {name: value for name, value in draft.keys.items() if name in Position.model_fields}
         data = Position.model_validate(own, context=self.reading)
         indices = range(index + 1, index + 1 + len(table.rows))

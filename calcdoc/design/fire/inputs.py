@@ -9,8 +9,7 @@ from calcdoc.core.quantity import Quantity
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
 from calcdoc.design.spans.inputs import Restraint
-from calcdoc.design.spans.load_inputs import listed
-from calcdoc.inputs.fields import Choice, Measure
+from calcdoc.inputs.fields import Choice, Measure, listed
 from calcdoc.inputs.models import Inputs, key
 from calcdoc.standards.en1995_1_2.charring import PANEL_RATES, Board
 

@@ -13,17 +13,13 @@ from calcdoc.core.text import Text
 from calcdoc.core.units import unit_named
 from calcdoc.design.loads.handover import read_handover
 from calcdoc.design.loads.inputs import Load
-from calcdoc.inputs.fields import Choice, Force, Length, Measure, Moment, Switch
+from calcdoc.inputs.fields import Choice, Force, Length, Measure, Moment, Switch, listed
 from calcdoc.inputs.models import key
 from calcdoc.inputs.reading import Reading, reading_of
 
 Place = Annotated[Quantity, Measure("m")]
 # `normal` is along the section's depth.
 Way = Literal["vertical", "horizontal", "normal"]
-
-
-def listed(raw: Any) -> Any:
-    return raw if isinstance(raw, list | tuple) else [raw]
 
 
 Places = Annotated[list[Place], BeforeValidator(listed, json_schema_input_type=list[Place] | Place)]

@@ -1,20 +1,17 @@
 """A floor's frequency, its stiffness, and its velocity or acceleration."""
 
-from dataclasses import replace
-
 from calcdoc.core.expression import Expr, Symbol, constant
 from calcdoc.core.functions import total
-from calcdoc.core.record import Heading, Record
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sources import ASSUMPTION, AUTHORS_CHOICE
 from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
+from calcdoc.design.vibration.apart import VIBRATION
 from calcdoc.design.vibration.inputs import Vibration
 from calcdoc.standards.en1995_1_1 import vibration as en1995
 from calcdoc.standards.en1998 import GRAVITY
 from calcdoc.standards.literature import hamm
 
-VIBRATION = Text("Schwingungen", "Vibration")
 NOT_ASKED = Text("Schwingungen der Decke: Die Angaben dazu fehlen", "Vibration of the floor: `vibration` is not given")
 # In kg/m³. No screed is lighter.
 _LIGHTEST_SCREED = 1000
@@ -93,23 +90,6 @@ def verify_vibration(sheet: Sheet, keys: Vibration, floor: Floor) -> None:
         a = keys.give(sheet, "a", "a_v")
     en1995.verify_stiffness(sheet, w, F, a)
     en1995.verify_velocity(sheet, f_1, en1995.modes(sheet, f_1, floor.l, B, EI_l, EI_b), m * B * floor.l, a)
-
-
-def without_vibration(record: Record) -> Record:
-    """All that a member's forces rest on."""
-    entries = []
-    within = False
-    for entry in record.entries:
-        if isinstance(entry, Heading):
-            within = entry.text == VIBRATION
-        if not within:
-            entries.append(entry)
-    return replace(
-        record,
-        inputs=tuple(one for one in record.inputs if one.group != VIBRATION),
-        entries=tuple(entries),
-        limits=tuple(limit for limit in record.limits if not limit.id.startswith("vibration")),
-    )
 
 
 def _summed(sheet: Sheet, name: str, text: Text, *parts: Expr | None) -> Symbol | None:

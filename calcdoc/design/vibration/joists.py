@@ -12,7 +12,8 @@ from calcdoc.core.text import Text
 from calcdoc.design.spans.applied import Applied
 from calcdoc.design.spans.inputs import LevelBeam
 from calcdoc.design.spans.system import LevelSystem
-from calcdoc.design.vibration.floor import NOT_ASKED, VIBRATION, Floor, verify_vibration
+from calcdoc.design.vibration.apart import VIBRATION
+from calcdoc.design.vibration.floor import NOT_ASKED, Floor, verify_vibration
 from calcdoc.design.vibration.girder import Carrying
 from calcdoc.design.vibration.inputs import NOTHING_ACROSS, Vibration
 

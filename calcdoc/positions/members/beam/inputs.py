@@ -13,11 +13,11 @@ from calcdoc.design.fire.inputs import SpanFire
 from calcdoc.design.member.orientation import Oriented
 from calcdoc.design.reliefs import Relieved
 from calcdoc.design.spans.inputs import LevelBeam
-from calcdoc.design.spans.load_inputs import Places, listed
+from calcdoc.design.spans.load_inputs import Places
 from calcdoc.design.timber_inputs import TimberMaterial
 from calcdoc.design.vibration.inputs import Vibration
 from calcdoc.design.vibration.joists import faults_of_joists
-from calcdoc.inputs.fields import Length, Switch
+from calcdoc.inputs.fields import Length, Switch, listed
 from calcdoc.inputs.models import key
 from calcdoc.positions.members.beam.detail_inputs import BeamHole, BeamNotch, Drilling
 from calcdoc.positions.members.beam.openings import Surroundings, placing_faults

@@ -18,9 +18,8 @@ from calcdoc.design.loads.inputs import MOST_LOADS, Load, LoadedPosition
 from calcdoc.design.member.orientation import Oriented
 from calcdoc.design.reliefs import Relieved
 from calcdoc.design.spans.inputs import Restraint
-from calcdoc.design.spans.load_inputs import listed
 from calcdoc.design.timber_inputs import TimberMaterial
-from calcdoc.inputs.fields import Choice, Distance, Force, Length, Measure, Name, Switch
+from calcdoc.inputs.fields import Choice, Distance, Force, Length, Measure, Name, Switch, listed
 from calcdoc.inputs.models import Inputs, key
 
 MOST_MEMBERS = 120

@@ -16,9 +16,9 @@ from calcdoc.design.loads.site import Placement
 from calcdoc.design.member.orientation import Oriented
 from calcdoc.design.reliefs import Relieved
 from calcdoc.design.spans.inputs import Spanned
-from calcdoc.design.spans.load_inputs import Lengths, SpanLoad, listed
+from calcdoc.design.spans.load_inputs import Lengths, SpanLoad
 from calcdoc.design.timber_inputs import TimberMaterial
-from calcdoc.inputs.fields import Choice, Distance, Length, Measure
+from calcdoc.inputs.fields import Choice, Distance, Length, Measure, listed
 from calcdoc.inputs.models import key
 
 Pitch = Annotated[Quantity, Measure("°", least=1, most=80)]

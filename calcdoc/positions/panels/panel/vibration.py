@@ -3,7 +3,8 @@
 from calcdoc.core.expression import Expr, Symbol
 from calcdoc.core.text import Text
 from calcdoc.design.layup.sketch import depths
-from calcdoc.design.vibration.floor import NOT_ASKED, VIBRATION, Floor, verify_vibration
+from calcdoc.design.vibration.apart import VIBRATION
+from calcdoc.design.vibration.floor import NOT_ASKED, Floor, verify_vibration
 from calcdoc.positions.panels.panel.inputs import Panel
 from calcdoc.positions.panels.panel.strip import Strip
 from calcdoc.standards.en1990.actions import CATEGORIES
