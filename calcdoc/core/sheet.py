@@ -55,9 +55,6 @@ class _Scope:
     symbols: dict[str, Symbol] = field(default_factory=dict)
     published: dict[str, Symbol] = field(default_factory=dict)
 
-    def key(self, name: str) -> str:
-        return f"{self.prefix}{name}@{self.case}" if self.case else self.prefix + name
-
     def outwards(self) -> Iterator["_Scope"]:
         scope: _Scope | None = self
         while scope:
@@ -74,7 +71,7 @@ class Sheet:
         self._root = self._scope = _Scope()
         self._scopes = [self._root]
         self._inputs: list[Given | Statement] = []
-        self._stated: set[Statement] = set()
+        self._stated: dict[str, list[Statement]] = {}
         self._unused: dict[str, Statement | None] = {}
         self._entries: list[Entry] = []
         self._verifications: dict[str, Verification] = {}
@@ -112,10 +109,10 @@ class Sheet:
     def state(self, text: Text, value: Text | str, *, source: Source | None = None) -> None:
         """An input in words."""
         statement = Statement(text, Text.of(value), source, self._group)
-        if statement not in self._stated:
+        namesakes = self._stated.setdefault(text.en, [])
+        if statement not in namesakes:
             (self._inputs if self._scope is self._root else self._entries).append(statement)
-        if self._scope is self._root:
-            self._stated.add(statement)
+            namesakes += [statement] if self._scope is self._root else []
 
     @contextmanager
     def group(self, title: Text) -> Iterator[None]:
@@ -358,12 +355,13 @@ class Sheet:
     def record(self) -> Record:
         values: dict[str, Symbol] = {}
         published: dict[str, Symbol] = {}
-        for scope in sorted(self._scopes, key=_precedence):
+        for scope in sorted(self._scopes, key=_precedence) if self._scopes[1:] else self._scopes:
             published = scope.published | published
             for name, symbol in scope.symbols.items():
                 if ":" not in name:
                     values.setdefault(scope.prefix + name, symbol)
-                    values[symbol.key] = symbol if scope.case else values[symbol.key]
+                    if scope.case:
+                        values[symbol.key] = symbol
         return Record(
             inputs=(*self._inputs, *filter(None, self._unused.values())),
             entries=tuple(self._entries),
@@ -406,8 +404,10 @@ class Sheet:
     def _define(self, scope: _Scope, name: str, value: float, unit: Unit, text: Text, *, exact: bool) -> Symbol:
         if name in scope.symbols:
             raise _defined_twice(name.removeprefix("eta:"))
-        symbol = scope.symbols[name] = Symbol(name, value, unit, text, key=scope.key(name), exact=exact)
-        _refuse_fault(name, symbol)
+        key = f"{scope.prefix}{name}@{scope.case}" if scope.case else scope.prefix + name
+        symbol = scope.symbols[name] = Symbol(name, value, unit, text, key=key, exact=exact)
+        if symbol.fault:
+            raise _in_step(name, symbol.fault)
         return symbol
 
     def _limit(self, id: str, condition: Comparison | InWords, holds: bool, text: Text, source: Source | None) -> bool:
@@ -437,7 +437,8 @@ def _precedence(scope: _Scope) -> tuple[bool, list[float]]:
 
 
 def _result(name: str, expression: Expr, unit: str | Unit | None) -> tuple[float, Unit]:
-    _refuse_fault(name, expression)
+    if expression.fault:
+        raise _in_step(name, expression.fault)
     shown = unit_named(unit) if isinstance(unit, str) else unit or preferred_unit(expression.dimension)
     if shown and shown.dimension is expression.dimension:
         return expression.value, shown
