@@ -35,6 +35,7 @@ from calcdoc.core.version import VERSION
 from calcdoc.project.file_names import as_seen
 from calcdoc.project.results import ProjectResult
 from calcdoc.report.document import Report
+from calcdoc.report.paper.engines import Engine, pango_version
 
 LONGEST_DATE, LONGEST_NOTE = 200, 500
 # All that takes part in reading, calculating or typesetting.
@@ -42,6 +43,7 @@ LIBRARIES = (
     *("fonttools", "jinja2", "markdown-it-py", "matplotlib", "numpy", "openpyxl", "pandas", "pikepdf", "pillow"),
     *("pint", "pydantic", "pydyf", "pyyaml", "uharfbuzz", "weasyprint"),
 )
+_ONLY_FOR_WEASYPRINT = ("pydyf", "weasyprint")
 
 
 def new_issue(history: History, name: str, date: str | None, note_de: str, note_en: str) -> Issue:
@@ -84,6 +86,7 @@ def freeze(
     review: bytes | None = None,
 ) -> dict[str, bytes]:
     """Write the revision, and return its files. The inputs are the very bytes that `result` was calculated from."""
+    from calcdoc.report.paper.starting import started_engine
     from calcdoc.report.pdf import pdf_report
 
     refuse_unportable(result.files)
@@ -92,7 +95,8 @@ def freeze(
     files = {INPUTS + name: result.files[name] for name in sorted(result.files)}
     files |= {RESULTS: result.json().encode(), SHEETS: sheets_json(result)}
     files |= {REVIEW: review} if review else {}
-    files[report_name := f"report-{language}.pdf"] = pdf_report(report, progress)
+    with started_engine() as started:
+        files[report_name := f"report-{language}.pdf"] = pdf_report(report, progress)
     if sum(map(len, files.values())) > LARGEST_REVISION:
         raise Refusal(Text("Eine Revision darf höchstens 1 GB groß sein.", "A revision may hold at most 1 GB."))
     manifest = Manifest(
@@ -104,7 +108,8 @@ def freeze(
         detail=report.level,
         status=result.status,
         calcdoc=VERSION,
-        libraries=_libraries(),
+        engine=started.product,
+        libraries=_libraries(started.engine),
         files={name: sum_of(data) for name, data in files.items()},
     )
     files[MANIFEST] = manifest.written()
@@ -124,12 +129,9 @@ def freeze(
     return files
 
 
-def _libraries() -> dict[str, str]:
-    from weasyprint.text.ffi import pango
-
-    number = pango.pango_version()
-    versions = {"python": platform.python_version(), "pango": f"{number // 10000}.{number // 100 % 100}.{number % 100}"}
-    for name in LIBRARIES:
+def _libraries(engine: Engine) -> dict[str, str]:
+    versions = {"python": platform.python_version()} | ({"pango": pango_version()} if engine == "weasyprint" else {})
+    for name in (name for name in LIBRARIES if engine == "weasyprint" or name not in _ONLY_FOR_WEASYPRINT):
         with suppress(metadata.PackageNotFoundError):
             versions[name] = metadata.version(name)
     return versions

@@ -57,6 +57,8 @@ class Manifest(Issue):
     detail: Detail
     status: Printable
     calcdoc: Printable
+    # Revisions that name none were set by WeasyPrint.
+    engine: Printable = "WeasyPrint"
     libraries: dict[Printable, Printable]
     files: dict[str, Annotated[str, StringConstraints(pattern="^[0-9a-f]{64}$")]]
 

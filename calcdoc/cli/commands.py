@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from calcdoc.cli import build, check, describe, edit, export, new, review, revisions, size, watch
+from calcdoc.cli import build, check, describe, doctor, edit, export, new, review, revisions, size, watch
 from calcdoc.core.version import VERSION
 
 app = typer.Typer(
@@ -50,3 +50,4 @@ app.command()(review.review)
 app.command()(new.new)
 app.command()(describe.types)
 app.command()(describe.schema)
+app.command()(doctor.doctor)

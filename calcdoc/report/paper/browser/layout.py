@@ -1,7 +1,7 @@
 """One part laid out by the browser. It prints the body first, and then the heads and feet for the pages it got."""
 
 import io
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from typing import NamedTuple
 from urllib.parse import unquote
@@ -11,7 +11,7 @@ from pikepdf import Dictionary, Name, Page, Pdf, Rectangle
 
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
-from calcdoc.report.paper.browser.markers import Marker, Rewriter, Rewritten
+from calcdoc.report.paper.browser.markers import Rewriter, Rewritten
 from calcdoc.report.paper.browser.printer import AREA, BLEED, FIRST_PICTURE, FIRST_RUNNING, Printer, printing
 from calcdoc.report.paper.inserting import Room
 from calcdoc.report.paper.manuscript import LOADS_NOTHING, POINTS_PER_PIXEL, UNREADABLE_IMAGE, Manuscript
@@ -49,21 +49,15 @@ def set_for_paper(part: Part) -> bytes:
         rewriter = Rewriter(pdf, manuscript, pictures)
         body = sources.enter_context(pikepdf.open(io.BytesIO(printer.printed())))
         leaves = [_leaf(page, rewriter.rewritten(page)) for page in body.pages]
-        if shown - {marker.number for leaf in leaves for marker in leaf.body.markers}:
-            raise Refusal(_INCOMPLETE)
+        _refuse_gaps(shown, [leaf.body for leaf in leaves])
         contents = [[leaf.body.content] for leaf in leaves]
         links = [link for index, page in enumerate(body.pages) for link in _links(page, index, 0)]
-        if boxes := [(index, one) for index, leaf in enumerate(leaves) for one in leaf.body.markers if _runs(one)]:
-            frames = sources.enter_context(pikepdf.open(io.BytesIO(_frames(printer, leaves, boxes))))
-            if len(frames.pages) != len(boxes):
-                raise Refusal(_INCOMPLETE)
-            for (index, marker), page in zip(boxes, frames.pages, strict=True):
-                shift = leaves[index].height - float(page.mediabox[3])
-                content = b"q 1 0 0 1 0 %.3f cm\n%sQ\n" % (shift, rewriter.rewritten(page).content)
-                # A head is read before the body, and a foot after it.
-                is_head = marker.box.lly > leaves[index].height / 2
-                contents[index].insert(0 if is_head else len(contents[index]), content)
-                links += _links(page, index, shift)
+        for index, is_head, page, frame in _frames(printer, rewriter, leaves, sources):
+            shift = leaves[index].height - float(page.mediabox[3])
+            content = b"q 1 0 0 1 0 %.3f cm\n%sQ\n" % (shift, frame.content)
+            # A head is read before the body, and a foot after it.
+            contents[index].insert(0 if is_head else len(contents[index]), content)
+            links += _links(page, index, shift)
         for leaf, content_of_page in zip(leaves, contents, strict=True):
             page_object = Dictionary(Type=Name.Page, MediaBox=[0, 0, leaf.width, leaf.height])
             page_object.Resources, page_object.Contents = rewriter.resources, pdf.make_stream(b"".join(content_of_page))
@@ -75,7 +69,7 @@ def set_for_paper(part: Part) -> bytes:
     return manuscript.finished(pages, {id: _room(index, leaves[index]) for id, (index, _, _) in places.items()})
 
 
-def _show(printer: Printer, manuscript: Manuscript) -> tuple[list[tuple[int, str, str]], set[int]]:
+def _show(printer: Printer, manuscript: Manuscript) -> tuple[list[tuple[int, str, str]], list[int]]:
     """The bookmarks as level, label and id, and the numbers of the pictures that must appear."""
     sizes = {
         address: (number, *(f"{max(side, _SMALLEST) / POINTS_PER_PIXEL:.3f}" for side in (one.width, one.height)))
@@ -86,7 +80,7 @@ def _show(printer: Printer, manuscript: Manuscript) -> tuple[list[tuple[int, str
         raise Refusal(LOADS_NOTHING.format(url=answer["refused"][0][:200]))
     if answer["unread"]:
         raise Refusal(UNREADABLE_IMAGE.format(url=answer["unread"][0][:60]))
-    return answer["bookmarks"], set(answer["shown"])
+    return answer["bookmarks"], answer["shown"]
 
 
 def _leaf(page: Page, body: Rewritten) -> _Leaf:
@@ -96,19 +90,36 @@ def _leaf(page: Page, body: Rewritten) -> _Leaf:
     return _Leaf(round(float(page.mediabox[2]), 2), round(float(page.mediabox[3]), 2), area, body)
 
 
-def _runs(marker: Marker) -> bool:
-    return FIRST_RUNNING <= marker.number < FIRST_PICTURE
+def _refuse_gaps(pictures: Iterable[int], pages: Iterable[Rewritten]) -> None:
+    """A formula must never be missing in silence."""
+    if set(pictures) - {marker.number for page in pages for marker in page.markers}:
+        raise Refusal(_INCOMPLETE)
 
 
-def _frames(printer: Printer, leaves: Sequence[_Leaf], boxes: Sequence[tuple[int, Marker]]) -> bytes:
-    """A page for each of the margin boxes, which are given with the indices of their leaves."""
-    printed = [
-        (number, index + 1, box.llx, leaves[index].height - box.ury, box.width, box.height)
-        for index, (number, box, _) in boxes
+def _frames(
+    printer: Printer, rewriter: Rewriter, leaves: Sequence[_Leaf], sources: ExitStack
+) -> Iterator[tuple[int, bool, Page, Rewritten]]:
+    """For each margin box with a running element: its leaf's index, whether it is a head, and a page that shows it."""
+    boxes = [
+        (index, number, box)
+        for index, leaf in enumerate(leaves)
+        for number, box, _ in leaf.body.markers
+        if FIRST_RUNNING <= number < FIRST_PICTURE
+    ]
+    if not boxes:
+        return
+    placed = [
+        (number, at + 1, box.llx, leaves[at].height - box.ury, box.width, box.height) for at, number, box in boxes
     ]
     paper = (max(leaf.width for leaf in leaves), max(leaf.height for leaf in leaves))
-    printer.ask("frames", printed, len(leaves), paper)
-    return printer.printed()
+    shown = printer.ask("frames", placed, len(leaves), paper)
+    pages = sources.enter_context(pikepdf.open(io.BytesIO(printer.printed()))).pages
+    if len(pages) != len(boxes):
+        raise Refusal(_INCOMPLETE)
+    for (index, _, box), page, pictures in zip(boxes, pages, shown, strict=True):
+        frame = rewriter.rewritten(page)
+        _refuse_gaps(pictures, [frame])
+        yield index, box.lly > leaves[index].height / 2, page, frame
 
 
 def _links(page: Page, index: int, shift: float) -> Iterator[Link]:

@@ -40,11 +40,8 @@ class Rewritten(NamedTuple):
 
 @struct
 class _State:
-    """`clipped_at` is the index of the instruction that ends the clip's path, if that is a rectangle."""
-
     matrix: Matrix
     clip: Rectangle
-    clipped_at: int | None = None
     colour: tuple[float, ...] = ()
     is_marking: bool = False
 
@@ -90,7 +87,7 @@ class Rewriter:
                 raise Refusal(_NOT_PLAIN)
             elif operator in ("W", "W*") and previous == "re":
                 clip = state.matrix.transform(_rectangle(instructions[index - 1])) & state.clip
-                state = replace(state, clip=clip, clipped_at=index)
+                state = replace(state, clip=clip)
             elif operator in ("f", "f*") and state.is_marking:
                 # Of a marker with round corners nothing is left, and the missing picture is reported.
                 ours[index] = b"n"
@@ -110,10 +107,6 @@ class Rewriter:
         box = state.matrix.transform(local) & state.clip
         if picture := self._pictures.get(number):
             unit = (state.matrix.a**2 + state.matrix.b**2) ** 0.5
-            # An image is clipped to its box, without any padding. The ink of a formula reaches beyond that.
-            if state.clipped_at is not None and state.clip.height < box.height + _ROUNDING:
-                ours[state.clipped_at] = b""
-                local = state.matrix.inverse().transform(box)
             across, down = _scale(local.width * unit, picture.width), _scale(local.height * unit, picture.height)
             placing = (across / unit, down / unit, local.llx, local.ury - picture.height * down / unit)
             ours[index] = b"n q %.5f 0 0 %.5f %.2f %.2f cm 0 J\n%s\nQ" % (*placing, picture.content)

@@ -73,7 +73,9 @@ function pageWith(settings) {
       const [number, width, height] = pictures[address];
       for (const [name, value] of Object.entries({ src: EMPTY, width, height })) image.setAttribute(name, value);
       image.dataset.marker = number;
-      image.style.setProperty("background", `${marker(number)} content-box`, "important");
+      // With `content-box` instead, the browser now and then leaves a thin marker out.
+      for (const name of ["padding", "border"]) image.style.setProperty(name, "0", "important");
+      image.style.setProperty("background", marker(number), "important");
     }
   }
 
@@ -136,6 +138,11 @@ function pageWith(settings) {
     }
   }
 
+  function picturesIn(parent) {
+    const visible = (image) => image.checkVisibility({ visibilityProperty: true });
+    return [...parent.querySelectorAll("img[data-marker]")].filter(visible).map((image) => Number(image.dataset.marker));
+  }
+
   async function unreadImages() {
     const images = [...document.images].filter((image) => image.getAttribute("src"));
     const loaded = (image) => new Promise((done) => (image.complete ? done() : (image.onload = image.onerror = done)));
@@ -167,12 +174,10 @@ function pageWith(settings) {
       const bookmarks = sortElements();
       linkPlaces(probes);
       const unread = await unreadImages();
-      const visible = (image) => image.checkVisibility({ visibilityProperty: true });
-      const shown = [...document.querySelectorAll("img[data-marker]")].filter(visible);
-      return { refused, unread, bookmarks, shown: shown.map((image) => Number(image.dataset.marker)) };
+      return { refused, unread, bookmarks, shown: picturesIn(document.body) };
     },
 
-    // Shows a page for each margin box that was printed, with its running element at its place.
+    // Shows a page for each margin box that was printed, with its running element at its place. Returns their pictures.
     async frames(printed, pages, paper) {
       document.head.append(...document.body.querySelectorAll("style"));
       for (const rule of allRules().filter((one) => one instanceof CSSPageRule)) {
@@ -195,6 +200,7 @@ function pageWith(settings) {
         document.body.append(leaf);
       }
       await unreadImages();
+      return [...document.body.children].map(picturesIn);
     },
   };
 }
