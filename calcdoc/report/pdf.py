@@ -29,6 +29,8 @@ class PendingPdf:
         self._batch = Batch(self.parts, "paper", cache, pool)
 
     def finished(self, progress: Progress | None = None) -> bytes:
+        # The validator loads while the workers are busy.
+        import calcdoc.report.pdfa  # noqa: F401
         from calcdoc.report.paper.joining import Joined
 
         pages, cached = self.pages(progress)

@@ -3,10 +3,13 @@
 import re
 import traceback
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache, lru_cache
 from pathlib import Path
 
+import jinja2
 from jinja2 import DictLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.bccache import Bucket, FileSystemBytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
@@ -20,6 +23,8 @@ from calcdoc.report.parts import Frame, Part
 from calcdoc.report.setter import Setter
 
 PACKAGE = Path(__file__).parent.parent
+# Jinja itself tells only a changed template or Python.
+_COMPILED_AS = f"template-%s-{VERSION}-{jinja2.__version__}.cache"
 
 
 def shipped(folder: str) -> Path:
@@ -31,6 +36,18 @@ def shipped(folder: str) -> Path:
 def shipped_templates() -> Mapping[str, str]:
     folder = shipped("templates")
     return {path.name: path.read_text("utf-8") for path in sorted(folder.iterdir()) if path.suffix in (".html", ".css")}
+
+
+class _Compiled(FileSystemBytecodeCache):
+    """Our own templates, kept where Python keeps our compiled code. Compiling them takes as long as setting a page."""
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
 
 
 class Templates:
@@ -52,6 +69,7 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             optimized=False,
+            bytecode_cache=None if own else _Compiled(str(PACKAGE / "report" / "__pycache__"), _COMPILED_AS),
         )
 
     def compile_all(self) -> None:
