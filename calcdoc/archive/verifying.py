@@ -65,7 +65,7 @@ def recalculate(stored: Stored, progress: Progress | None = None) -> Recalculati
 
 def _calculated(inputs: dict[str, bytes], project_file: str, progress: Progress | None) -> State:
     """From the bytes whose sums were checked, and nothing that lies beside them."""
-    with tempfile.TemporaryDirectory(prefix="calcdoc-") as folder:
+    with tempfile.TemporaryDirectory(prefix="calcdoc-", ignore_cleanup_errors=True) as folder:
         write_new_files(Path(folder), inputs)
         return current_state(run_project(load_project(Path(folder, project_file)), draws=False, progress=progress))
 

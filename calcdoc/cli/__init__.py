@@ -15,7 +15,8 @@ def main() -> None:
         with reporting_crashes():
             from calcdoc.cli.commands import app
 
-            app()
+            # On Windows the arguments would be expanded as paths, and a note such as “~ 5 kN more” with them.
+            app(windows_expand_args=False)
     finally:
         # On its way out, Python would search all results for garbage: a sixth of a cached build.
         gc.freeze()

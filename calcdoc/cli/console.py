@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from calcdoc.core.access import failed_access
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Language, Text
 from calcdoc.project.faults import InputError
@@ -48,10 +49,7 @@ def refusing(language: Language = "en") -> Iterator[None]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        text = Text("Kein Zugriff auf {name}: {why}.", "Cannot access {name}: {why}.")
-        message = text.format(name=error.filename2 or error.filename or "-", why=error.strerror or error).plain(
-            language
-        )
+        message = failed_access(error).plain(language)
     else:
         return
     print(message, file=sys.stderr)

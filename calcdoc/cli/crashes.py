@@ -1,5 +1,6 @@
 """A fault of the program must not pass for a verification that fails, as Python's own exit status 1 would."""
 
+import errno
 import os
 import sys
 import traceback
@@ -21,6 +22,8 @@ def reporting_crashes() -> Iterator[None]:
             sys.exit(PIPE_CLOSED)
         raise
     except Exception as error:
+        if _is_closed_pipe_on_windows(error):
+            sys.exit(PIPE_CLOSED)
         if os.environ.get(TRACEBACK, "") not in ("", "0"):
             traceback.print_exc()
         cause = " ".join(f"{type(error).__name__}: {error}".split()).rstrip(": ")[:200]
@@ -31,3 +34,9 @@ def reporting_crashes() -> Iterator[None]:
             file=sys.stderr,
         )
         sys.exit(CRASHED)
+
+
+def _is_closed_pipe_on_windows(error: Exception) -> bool:
+    """It is an invalid argument there, which names no file."""
+    invalid = isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename
+    return invalid and sys.platform == "win32" and not sys.stdout.isatty()

@@ -19,6 +19,8 @@ from calcdoc.core.garbage import collect_seldom
 
 MOST_WORKERS = 7
 _READY = b"ready"
+# On Windows each child would open a console window, where this process has none.
+_NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class Workers:
@@ -68,7 +70,14 @@ class Workers:
         command, pipe = [sys.executable, "-P", "-m", self.module], subprocess.PIPE
         for _ in range(len(self._children), min(wanted, cores - 1, MOST_WORKERS)):
             with contextlib.suppress(OSError):
-                child = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment)
+                child = subprocess.Popen(
+                    command,
+                    stdin=pipe,
+                    stdout=pipe,
+                    stderr=subprocess.DEVNULL,
+                    env=environment,
+                    creationflags=_NO_WINDOW,
+                )
                 self._children.append(child)
 
     def start(self, jobs: Mapping[int, bytes], workers: int) -> None:

@@ -2,6 +2,7 @@
 
 import traceback
 
+from calcdoc.core.access import failed_access
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Language, Text
 from calcdoc.project.faults import InputError
@@ -15,8 +16,7 @@ def message_of(error: Exception, language: Language) -> str:
     if isinstance(error, Refusal):
         return error.text.plain(language)
     if isinstance(error, OSError):
-        text = Text("Kein Zugriff auf {name}: {why}.", "Cannot access {name}: {why}.")
-        return text.format(name=error.filename or "-", why=error.strerror or error).plain(language)
+        return failed_access(error).plain(language)
     traceback.print_exception(error)
     text = Text(
         "calcdoc ist auf einen eigenen Fehler gestoßen ({cause}). Das sagt nichts über die Nachweise.",

@@ -4,6 +4,7 @@ import re
 from itertools import count
 from pathlib import Path, PurePosixPath
 
+from calcdoc.archive.names import is_portable
 from calcdoc.core.images import is_readable
 from calcdoc.core.inserts import page_sizes
 from calcdoc.core.refusal import Refusal
@@ -21,6 +22,8 @@ def stored(folder: Path, name: str, data: bytes) -> str:
     suffix = given.suffix.lower()
     # Such a name serves on every system, and in a Markdown link.
     stem = re.sub(r"[^\w.-]+", "-", given.stem).strip(".-")[:60] or "file"
+    # Windows keeps names such as “aux” for devices.
+    stem = stem if is_portable(stem) else f"file-{stem}"
     if suffix not in SUFFIXES:
         text = Text("Möglich sind diese Dateien: {kinds}.", "These files are possible: {kinds}.")
         raise Refusal(text.format(kinds=", ".join(SUFFIXES)))

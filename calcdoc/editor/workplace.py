@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from calcdoc.archive.history import refuse_writing_into_a_revision
+from calcdoc.archive.names import is_portable
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.structs import struct
 from calcdoc.core.text import Language, Text
@@ -80,8 +81,18 @@ class Workplace:
         if not name.strip() or not name.isprintable() or not (self.home / name).resolve().is_relative_to(self.home):
             raise Refusal(Text("Nennen Sie einen Ordner in {home}.", "Name a folder in {home}.").format(home=self.home))
         if example:
+            _refuse_unportable((self.home / name).resolve().relative_to(self.home).as_posix())
             _start(self.home / name, example, language)
         self.open(self.home / name)
+
+
+def _refuse_unportable(name: str) -> None:
+    if name != "." and not is_portable(name):
+        text = Text(
+            "„{name}“ ist nicht auf jedem System als Ordner möglich. Wählen Sie einen anderen Namen.",
+            "“{name}” is not possible as a folder on every system. Choose another name.",
+        )
+        raise Refusal(text.format(name=name))
 
 
 def _start(folder: Path, example: str, language: Language) -> None:

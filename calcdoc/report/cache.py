@@ -52,7 +52,8 @@ class Cache:
         self._used: set[str] = set()
 
     def _entry(self, job: bytes) -> Path:
-        name = hashlib.sha256(self._salt + job).hexdigest() + ".part"
+        # Half the hash is plenty, and Windows allows a path only 260 characters.
+        name = hashlib.sha256(self._salt + job).hexdigest()[:32] + ".part"
         self._used.add(name)
         return self.folder / name
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import sys
 import threading
 from collections.abc import Iterator
 from http import HTTPStatus
@@ -18,6 +19,9 @@ _REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; 
 
 
 class _Server(ThreadingHTTPServer):
+    # On Windows this would let two servers have one port, and either of them answer.
+    allow_reuse_address = sys.platform != "win32"
+
     def server_bind(self) -> None:
         """`HTTPServer` would look up the machine's name, which can take half a minute on macOS."""
         TCPServer.server_bind(self)

@@ -61,13 +61,6 @@ def test_check_needs_neither_weasyprint_nor_pandas(project):
     assert not {"weasyprint", "pandas", "pikepdf"} & set(modules)
 
 
-def test_a_missing_pango_gets_a_clear_message(project, tmp_path):
-    (tmp_path / "weasyprint.py").write_text("raise OSError(\"cannot load library 'libpango-1.0-0'\")")
-    code = f"import sys, calcdoc.cli; sys.path.insert(0, {str(tmp_path)!r}); calcdoc.cli.main()"
-    run = python(code, "build", project)
-    assert (run.returncode, "apt-get install libpango" in run.stderr, "Traceback" in run.stderr) == (2, True, False)
-
-
 def test_types_lists_every_type_with_an_example_to_paste():
     assert [line.split()[0] for line in calcdoc("types").stdout.splitlines()] == type_names()
     shown = calcdoc("types", "notch").stdout

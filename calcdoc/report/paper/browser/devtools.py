@@ -29,8 +29,8 @@ FLAGS = (
     *("--password-store=basic", "--use-mock-keychain"),
     # The machine's settings do not reach the page.
     *("--font-render-hinting=none", "--force-color-profile=srgb", "--force-device-scale-factor=1", "--lang=en-US"),
-    # Edge would otherwise hand over to a second process.
-    "--edge-skip-compat-layer-relaunch",
+    # On Windows it would otherwise hand over to a second process.
+    *("--edge-skip-compat-layer-relaunch", "--do-not-de-elevate"),
 )
 _LISTENING = re.compile(r"DevTools listening on ws://[^/]+:(\d+)(/\S+)\s")
 _PORT_FILE = re.compile(r"(\d+)\s+(/devtools/browser/[\w-]{36})")

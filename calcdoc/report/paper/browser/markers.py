@@ -40,8 +40,11 @@ class Rewritten(NamedTuple):
 
 @struct
 class _State:
+    """`clipped_at` is the index of the instruction that set the clip."""
+
     matrix: Matrix
     clip: Rectangle
+    clipped_at: int | None = None
     colour: tuple[float, ...] = ()
     is_marking: bool = False
 
@@ -87,7 +90,7 @@ class Rewriter:
                 raise Refusal(_NOT_PLAIN)
             elif operator in ("W", "W*") and previous == "re":
                 clip = state.matrix.transform(_rectangle(instructions[index - 1])) & state.clip
-                state = replace(state, clip=clip)
+                state = replace(state, clip=clip, clipped_at=index)
             elif operator in ("f", "f*") and state.is_marking:
                 # Of a marker with round corners nothing is left, and the missing picture is reported.
                 ours[index] = b"n"
@@ -107,6 +110,9 @@ class Rewriter:
         box = state.matrix.transform(local) & state.clip
         if picture := self._pictures.get(number):
             unit = (state.matrix.a**2 + state.matrix.b**2) ** 0.5
+            # The browser clips an image to its box. A page number and a formula's ink reach beyond that.
+            if state.clipped_at is not None and state.clip.height < box.height + _ROUNDING:
+                ours[state.clipped_at] = b""
             across, down = _scale(local.width * unit, picture.width), _scale(local.height * unit, picture.height)
             placing = (across / unit, down / unit, local.llx, local.ury - picture.height * down / unit)
             ours[index] = b"n q %.5f 0 0 %.5f %.2f %.2f cm 0 J\n%s\nQ" % (*placing, picture.content)
@@ -126,7 +132,10 @@ class Rewriter:
         mask = image.SMask.read_raw_bytes() if "/SMask" in image else b""
         key = _key("I", b"%d %s%s" % (int(image.Width), image.read_raw_bytes(), mask))
         if key not in self.resources.XObject:
-            self.resources.XObject[key] = self._pdf.copy_foreign(image)
+            self.resources.XObject[key] = copy = self._pdf.copy_foreign(image)
+            # The browser puts this where no reader looks for it, and the validator does not know it there.
+            if "/ColorTransform" in copy:
+                del copy["/ColorTransform"]
         return key.encode()
 
 

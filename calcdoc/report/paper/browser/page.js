@@ -73,7 +73,7 @@ function pageWith(settings) {
       const [number, width, height] = pictures[address];
       for (const [name, value] of Object.entries({ src: EMPTY, width, height })) image.setAttribute(name, value);
       image.dataset.marker = number;
-      // With `content-box` instead, the browser now and then leaves a thin marker out.
+      // With `content-box` instead, the browser now and then leaves out a thin marker.
       for (const name of ["padding", "border"]) image.style.setProperty(name, "0", "important");
       image.style.setProperty("background", marker(number), "important");
     }
