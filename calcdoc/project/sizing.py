@@ -67,7 +67,7 @@ def size_project(
     """
     wished, memory, sized = replace(wish or Wish(), own=project.stock), memory or Memory(), SizedProject()
     run_project(project, draws=False, memory=memory)
-    wanted = _wanted(project, ids)
+    wanted, chosen = _wanted(project, ids), dict[str, Draft]()
 
     def choose(draft: Draft, work_out: WorkOut) -> Draft:
         if draft.id not in wanted or not draft.kind.stock:
@@ -75,10 +75,14 @@ def size_project(
         worked = work_out(draft)
         search = _Search(draft, draft.kind.stock(worked.data, wished), worked.record, work_out)
         sized.positions.append(sizing := search.finished())
-        return _with(draft, sizing.best[0].section) if sizing.best else draft
+        chosen[draft.id] = _with(draft, sizing.best[0].section) if sizing.best else draft
+        return chosen[draft.id]
 
     try:
-        sized.result = run_project(project, draws=False, progress=progress, memory=memory, choose=choose)
+        run_project(project, draws=False, progress=progress, memory=memory, choose=choose)
+        # A floor was sized before the girder that it names, so only a second run sees both new sections.
+        drafts = [chosen.get(draft.id, draft) for draft in project.drafts]
+        sized.result = run_project(replace(project, drafts=drafts), draws=False, memory=memory)
     except InputError as error:
         sized.faults = error.faults
     return sized

@@ -8,10 +8,14 @@ import pytest
 from pytest import approx
 
 from calcdoc.analysis.frequency import two_span_factor
+from calcdoc.project.files import ProjectFolder
+from calcdoc.project.loading import read_project
+from calcdoc.project.sizing import size_project
+from calcdoc.project.yaml_reader import read_yaml
 from calcdoc.report.document import Report
 from calcdoc.report.pdf import pdf_report
 from tests.reading_pdfs import page_texts
-from tests.running import eta, limit, project_text, refusal_of, run, run_text, value
+from tests.running import ROOT, eta, limit, project_text, refusal_of, run, run_text, value
 
 BARE = {"demand": "lower", "width": "5 m"}
 SCREED = BARE | {"screed": {"t": "50 mm", "E": "25000 N/mm²"}}
@@ -127,6 +131,14 @@ def test_a_named_girder_that_lacks_the_floor_s_weight_is_no_pass():
 )
 def test_a_girder_that_cannot_be_taken_is_refused_with_its_cause(floor, girder, cause):
     assert cause in refusal_of(ON_GIRDER | floor, GIRDER | girder)
+
+
+def test_sizing_tells_when_a_lighter_girder_lets_the_floor_vibrate():
+    floor = ON_GIRDER | {"h": "280 mm", "vibration": ON_GIRDER["vibration"] | {"demand": "higher"}}
+    text = project_text(floor, GIRDER | {"material": "GL24h", "h": "600 mm"})
+    project = read_project(read_yaml(text), "project.yaml", ProjectFolder(ROOT / "tests"), "en")
+    assert run_text(text).verified
+    assert [one.record.status for one in size_project(project, ["U"]).result.positions] == ["fail", "pass"]
 
 
 def test_a_refused_floor_is_no_fault_of_the_girder_that_takes_its_spacing():
