@@ -12,41 +12,11 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-import pikepdf
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks import workloads
-from benchmarks.measuring import CALCDOC, median, run
-
-ROOT = Path(__file__).parent.parent
-# The work, the target, what was measured, and whether it is met.
-Line = tuple[str, str, str, bool]
-
-
-def steps(folder: Path) -> Iterator[Line]:
-    project, script = workloads.custom_steps(folder / "ours"), workloads.handcalcs_script(folder / "theirs")
-    pairs = [
-        (run(CALCDOC, "build", project, "--no-cache"), run(sys.executable, script, folder=script.parent))
-        for _ in range(6)
-    ]
-    ours, theirs = (median(runs).seconds for runs in zip(*pairs[1:], strict=True))
-    measured = f"{ours:.2f} s against {theirs:.2f} s: {ours / theirs:.2f}"
-    yield "200 custom steps to PDF, against handcalcs with pint and pdflatex", "0.6", measured, ours <= 0.6 * theirs
-
-
-def check(folder: Path) -> Iterator[Line]:
-    project = workloads.write_project(folder / "one", [workloads.example("hole")])
-    seconds = median(run(CALCDOC, "check", project) for _ in range(5)).seconds
-    yield "`check` of one hole", "1 s", f"{seconds:.2f} s", seconds <= 1
-
-
-def schedule(folder: Path) -> Iterator[Line]:
-    few, many = (run(CALCDOC, "check", workloads.schedule(folder / str(n), n)) for n in (1000, 10_000))
-    work = f"`check` of 10,000 holes, of which {many.output.count('NOT SATISFIED') - 1} fail"
-    measured = f"{many.seconds:.1f} s, {many.megabytes:.0f} MB"
-    yield work, "20 s, 1 GB", measured, many.seconds <= 20 and many.megabytes <= 1000
-    ratio = many.seconds / few.seconds
-    yield "The same, over the time of 1,000", "12", f"{ratio:.1f}", ratio <= 12
+from benchmarks.compared import check, hall, house, schedule, steps
+from benchmarks.measuring import CALCDOC, ROOT, Line, median, run
 
 
 def moisture(folder: Path) -> Iterator[Line]:
@@ -78,29 +48,12 @@ def size(folder: Path) -> Iterator[Line]:
     yield "`size --write` of a house of 25 members", "30 s", f"{sized.seconds:.1f} s", sized.seconds <= 30
 
 
-def _pages(project: Path) -> int:
-    with pikepdf.open(project / "build" / "report-en.pdf") as pdf:
-        return len(pdf.pages)
-
-
-def mixed(folder: Path) -> Iterator[Line]:
-    project = workloads.mixed(folder / "hundred", 100)
-    clean = run(CALCDOC, "build", project)
-    work = f"100 mixed positions to PDF ({_pages(project)} pages), no cache"
-    measured = f"{clean.seconds:.1f} s, {clean.megabytes:.0f} MB"
-    yield work, "60 s, 1 GB", measured, clean.seconds <= 60 and clean.megabytes <= 1000
-    seconds = median(
-        run(CALCDOC, "build", workloads.mixed(project, 100, force)) for force in (33, 34, 35, 36, 37)
-    ).seconds
-    yield "The same after changing one input", "5 s", f"{seconds:.1f} s", seconds <= 5
-
-
 def scaling(folder: Path) -> Iterator[Line]:
-    projects = [workloads.mixed(folder / str(count), count) for count in (100, 1000)]
-    runs = [run(CALCDOC, "build", project, "--no-cache") for project in projects]
-    few, many = (1000 * one.seconds / _pages(project) for one, project in zip(runs, projects, strict=True))
-    measured = f"{many:.0f} ms against {few:.0f} ms; {runs[1].megabytes:.0f} MB"
-    yield "Time per page of 1,000 mixed positions, against 100", "flat", measured, many <= 1.2 * few
+    one, ten = (run(CALCDOC, "build", workloads.houses(folder / str(count), count), "--no-cache") for count in (1, 10))
+    yield "The house to PDF, without a cache", "", f"{one.seconds:.1f} s, {one.megabytes:.0f} MB", True
+    time_grows, memory_grows = ten.seconds / one.seconds, ten.megabytes / one.megabytes
+    measured = f"{time_grows:.1f} times the time, {memory_grows:.1f} times the memory"
+    yield "Ten houses in one project", "10", measured, max(time_grows, memory_grows) <= 10
 
 
 def watch(folder: Path) -> Iterator[Line]:
@@ -181,7 +134,7 @@ def _seconds_to_show(page: Page, id: str, depth: int) -> float:
 
 BENCHMARKS = {
     benchmark.__name__: benchmark
-    for benchmark in (steps, check, schedule, moisture, frame, roof, size, mixed, scaling, watch, edit)
+    for benchmark in (check, schedule, hall, steps, house, scaling, edit, watch, moisture, frame, roof, size)
 }
 
 
@@ -193,7 +146,8 @@ def main() -> None:
     for name in sys.argv[1:] or BENCHMARKS:
         with tempfile.TemporaryDirectory() as folder:
             for work, target, measured, met in BENCHMARKS[name](Path(folder)):
-                print(f"| {work} | {target} | {measured} | {'met' if met else '**missed**'} |", flush=True)
+                verdict = ("met" if met else "**missed**") if target else ""
+                print(f"| {work} | {target} | {measured} | {verdict} |", flush=True)
 
 
 main()

@@ -1,6 +1,7 @@
 """Whole processes, timed from outside."""
 
 import contextlib
+import os
 import statistics
 import subprocess
 import sys
@@ -14,6 +15,9 @@ from pathlib import Path
 import psutil
 
 CALCDOC = Path(sys.executable).with_name("calcdoc")
+ROOT = Path(__file__).parent.parent
+# The work, the target, what was measured, and whether it is met.
+Line = tuple[str, str, str, bool]
 
 
 @dataclass(frozen=True)
@@ -25,11 +29,15 @@ class Run:
     output: str
 
 
-def run(*command: object, folder: Path | None = None) -> Run:
+def run(*command: object, folder: Path | None = None, source: Path | None = None) -> Run:
+    """`source` is a folder from which Python imports before all others."""
+    environment = os.environ | ({"PYTHONPATH": str(source)} if source else {})
     peak, ended = 0, threading.Event()
     with tempfile.TemporaryFile() as output:
         start = time.perf_counter()
-        child = subprocess.Popen(list(map(str, command)), cwd=folder, stdout=output, stderr=subprocess.STDOUT)
+        child = subprocess.Popen(
+            list(map(str, command)), cwd=folder, env=environment, stdout=output, stderr=subprocess.STDOUT
+        )
 
         process = psutil.Process(child.pid)
 

@@ -1,15 +1,22 @@
 """The projects that the benchmark runs, written anew each time."""
 
 import copy
+import json
 import math
 import random
+import shutil
 from datetime import datetime, timedelta
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 
 import yaml
 
-from calcdoc.positions.registry import position_type, type_names
+from calcdoc.editor.references import references_in
+from calcdoc.positions.registry import position_type
+from calcdoc.project.yaml_reader import read_yaml
 
+HOUSE = Path(__file__).parent.parent / "projects" / "house"
 HEADER = {"format": 1, "language": "en", "project": {"title": "Benchmark"}}
 GIVEN = {"q": "4.5 kN/m", "l": "5.2 m", "b": "140 mm", "h": "360 mm", "E": "11500 N/mm^2", "f": "16.6 N/mm^2"}
 # Five formulas of a beam with their units, four times over, are the 20 steps of a position.
@@ -66,12 +73,19 @@ def example(name: str) -> dict:
     return yaml.load(position_type(name).example, yaml.BaseLoader)
 
 
-def mixed(folder: Path, count: int, force: float = 38) -> Path:
-    """The example of every type in turn. `force` is one input of one notch."""
-    examples = [example(name) for name in type_names()]
-    positions = [copy.deepcopy(examples[n % len(examples)]) | {"id": f"P{n + 1}"} for n in range(count)]
-    next(position for position in positions if position["type"] == "notch")["V_d"] = f"{force} kN"
-    return write_project(folder, positions)
+def houses(folder: Path, count: int) -> Path:
+    """The example house so many times in one project, each with ids and loads of its own."""
+    shutil.copytree(HOUSE, folder, ignore=lambda *_: ["build"])
+    keys = read_yaml((HOUSE / "project.yaml").read_text("utf-8")).data
+    ids, positions = [one["id"] for one in keys["positions"]], []
+    for number in range(count):
+        # Through JSON, so that no two places share a value.
+        for position in json.loads(json.dumps(keys["positions"]).replace("380 m", f"{380 - number} m")):
+            for reference in list(references_in(position, ids)):
+                holder = reduce(getitem, reference.path[:-1], position)
+                holder[reference.path[-1]] = f"{reference.before}{number}{reference.id}{reference.after}"
+            positions.append(position | {"id": f"{number}{position['id']}"})
+    return write_project(folder, positions, **{name: value for name, value in keys.items() if name != "positions"})
 
 
 def schedule(folder: Path, count: int) -> Path:

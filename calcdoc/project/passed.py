@@ -41,7 +41,8 @@ def work_position(kind: AnyType, data: Position, remembered: Work, *, draws: boo
     sheet = Sheet(accept=data.accept, draws=draws)
     plain.procedure(sheet, first.data)
     governing = sheet.record()
-    for trial in (trial for trial in further if trials.index(trial) in chosen):
+    decided = {trials[index].id for index in chosen}
+    for trial in (trial for trial in further if trial.id in decided):
         with sheet.case(trial.id, Text.join((trial.wording, trial.title), ": ")):
             plain.procedure(sheet, trial.data)
     record = merged(sheet.record(), governing, digest)
