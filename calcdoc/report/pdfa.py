@@ -39,7 +39,7 @@ def as_pdfa(
     if not report.passed:
         findings = dict.fromkeys(finding.message for finding in report.violations or report.unsupported)
         verdict = (_INVALID if report.violations else _NOT_CHECKED).format(why="; ".join(findings)[:400].rstrip("."))
-        raise Refusal(Text.join((verdict, *_advice(templates or {})), " "))
+        raise Refusal(Text.join((verdict, *advice_on(templates or {})), " "))
     return written
 
 
@@ -50,7 +50,7 @@ def conforms(pdf: pikepdf.Pdf) -> bool:
     return pikepdf.pdfa.validate_written(io.BytesIO(_saved(pdf, options)), "2b", options).passed
 
 
-def _advice(templates: Mapping[str, bytes]) -> Iterator[Text]:
+def advice_on(templates: Mapping[str, bytes]) -> Iterator[Text]:
     suspects = [
         Text("templates/{name}, Zeile {line} ({word})", "templates/{name}, line {line} ({word})").format(
             name=name, line=number, word=found[0].decode()

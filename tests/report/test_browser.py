@@ -140,8 +140,8 @@ def test_a_projects_frame_and_style_are_honoured(tmp_path):
         ({"office_css": "body { background: url(file:///logo.png) }"}, "refers to “file:"),
         ({"cover_html": '<img src="data:image/png;base64,AAAA">'}, "cannot be read"),
         ({"office_css": "h1 { font-family: monospace }"}, "foreign font"),
-        ({"office_css": "body { background: linear-gradient(red, blue) }"}, "opaque, plain colours"),
-        ({"office_css": "footer { opacity: 0.5 }"}, "opaque, plain colours"),
+        ({"office_css": "body { background: linear-gradient(red, blue) }"}, r"office.css, line 1 \(gradient"),
+        ({"office_css": "footer { opacity: 0.5 }"}, r"office.css, line 1 \(opacity"),
     ],
 )
 def test_what_cannot_be_printed_is_refused(tmp_path, sources, cause):

@@ -14,14 +14,15 @@ from calcdoc.core.structs import struct
 from calcdoc.core.text import Text
 from calcdoc.report.paper.browser.fonts import face_of, recognised
 from calcdoc.report.paper.manuscript import Manuscript, Picture
+from calcdoc.report.pdfa import advice_on
 
 # A marker is a rectangle that is this opaque, which nothing else on a page is. Its colour is its number.
 ALPHA = 3 / 255
 # In points: a box that differs less from its picture's size has only been rounded.
 _ROUNDING = 0.3
 _NOT_PLAIN = Text(
-    "Eine Vorlage verwendet Deckkraft, Verläufe oder Muster. Verwenden Sie deckende, einfarbige Flächen.",
-    "A template uses opacity, gradients or patterns. Use opaque, plain colours.",
+    "Der Bericht lässt sich mit Deckkraft, Verläufen oder Mustern nicht als PDF/A bestätigen.",
+    "The report cannot be confirmed as PDF/A with opacity, gradients or patterns.",
 )
 
 
@@ -87,7 +88,7 @@ class Rewriter:
             elif operator == "Do":
                 ours[index] = self._image(theirs.XObject[operands[0]]) + b" Do"
             elif operator in ("scn", "SCN", "sh"):
-                raise Refusal(_NOT_PLAIN)
+                raise self._not_plain()
             elif operator in ("W", "W*") and previous == "re":
                 clip = state.matrix.transform(_rectangle(instructions[index - 1])) & state.clip
                 state = replace(state, clip=clip, clipped_at=index)
@@ -118,9 +119,12 @@ class Rewriter:
             ours[index] = b"n q %.5f 0 0 %.5f %.2f %.2f cm 0 J\n%s\nQ" % (*placing, picture.content)
         return Marker(number, box, state.clip)
 
+    def _not_plain(self) -> Refusal:
+        return Refusal(Text.join((_NOT_PLAIN, *advice_on(self._manuscript.part.frame.templates)), " "))
+
     def _graphics(self, graphics: Object) -> bytes:
         if graphics.get("/SMask", Name("/None")) != Name("/None"):
-            raise Refusal(_NOT_PLAIN)
+            raise self._not_plain()
         key = _key("G", graphics.unparse(resolved=True))
         self.resources.ExtGState[key] = Dictionary(dict(graphics.items()))
         return key.encode()
@@ -128,7 +132,7 @@ class Rewriter:
     def _image(self, image: Object) -> bytes:
         """It is named by its content, by which the joining knows a logo again."""
         if image.Subtype != Name.Image:
-            raise Refusal(_NOT_PLAIN)
+            raise self._not_plain()
         mask = image.SMask.read_raw_bytes() if "/SMask" in image else b""
         key = _key("I", b"%d %s%s" % (int(image.Width), image.read_raw_bytes(), mask))
         if key not in self.resources.XObject:
