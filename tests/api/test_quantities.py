@@ -9,14 +9,14 @@ from pytest import approx
 
 import calcdoc
 from calcdoc.api.quantities import from_pint, to_pint
-from calcdoc.core.units import _LISTED, unit_named
+from calcdoc.core.units import LISTED, unit_named
 
 u = pint.UnitRegistry()
 BASIS = {"code": "DE-2013", "service_class": 1, "load_duration": "short", "material": "GL24h"}
 NOTCH = BASIS | {"b": "254 mm", "h": "609.6 mm", "h_ef": "400 mm", "x": "70 mm", "V_d": "44.482216152605 kN"}
 
 
-@pytest.mark.parametrize("name", [*_LISTED, "mm", "kN", "kNm", "N/mm²", "kN/m³", "cm⁴", "Nmm²", "MNm"])
+@pytest.mark.parametrize("name", [*LISTED, "mm", "kN", "kNm", "N/mm²", "kN/m³", "cm⁴", "Nmm²", "MNm"])
 def test_each_of_our_units_means_the_same_to_pint(name):
     unit = unit_named(name)
     back = from_pint(to_pint(1.25, unit))
