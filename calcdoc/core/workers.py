@@ -20,7 +20,7 @@ from calcdoc.core.garbage import collect_seldom
 MOST_WORKERS = 7
 _READY = b"ready"
 # On Windows each child would open a console window, where this process has none.
-_NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+NO_WINDOW: int = getattr(subprocess, "CREATENO_WINDOW", 0)
 
 
 class Workers:
@@ -64,10 +64,8 @@ class Workers:
 
     def _spawn(self, wanted: int) -> None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        # A child imports from where this process does; -P keeps it from adding the working folder.
-        imports = os.pathsep.join(folder or os.curdir for folder in sys.path)
-        environment = os.environ | {"PYTHONPATH": imports, "TMPDIR": self._scratch.name}
-        command, pipe = [sys.executable, "-P", "-m", self.module], subprocess.PIPE
+        command, imports = child_command(self.module)
+        environment, pipe = os.environ | imports | {"TMPDIR": self._scratch.name}, subprocess.PIPE
         for _ in range(len(self._children), min(wanted, cores - 1, MOST_WORKERS)):
             with contextlib.suppress(OSError):
                 child = subprocess.Popen(
@@ -76,7 +74,7 @@ class Workers:
                     stdout=pipe,
                     stderr=subprocess.DEVNULL,
                     env=environment,
-                    creationflags=_NO_WINDOW,
+                    creationflags=NO_WINDOW,
                 )
                 self._children.append(child)
 
@@ -119,6 +117,12 @@ class Workers:
                 result = _receive(child.stdout)
             self._finished.put((index, result))
         self._finished.put(None)
+
+
+def child_command(module: str) -> tuple[list[str], dict[str, str]]:
+    """With the variables by which it imports from where this process does. -P keeps the working folder out."""
+    imports = os.pathsep.join(folder or os.curdir for folder in sys.path)
+    return [sys.executable, "-P", "-m", module], {"PYTHONPATH": imports}
 
 
 def _send(stream: IO[bytes], data: bytes) -> None:

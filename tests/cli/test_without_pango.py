@@ -2,8 +2,10 @@
 
 import json
 import os
+import socket
 import subprocess
 import sys
+import time
 
 import pikepdf.pdfa
 import pytest
@@ -90,3 +92,20 @@ def test_without_any_engine_the_refusal_leads_to_the_doctor(project, monkeypatch
 def test_a_bad_setting_is_named(project, settings, cause):
     for run in (calcdoc("build", project, **settings), calcdoc("doctor", **settings)):
         assert (run.exit_code, cause in run.output) == (2, True)
+
+
+KILLED = """
+import os
+from calcdoc.report.paper.browser.printer import printing
+with printing() as printer:
+    print(printer.tab._socket._socket.getpeername()[1], flush=True)
+    os._exit(9)
+"""
+
+
+def test_the_browser_does_not_outlive_a_calcdoc_that_is_killed():
+    port = int(subprocess.run([sys.executable, "-c", KILLED], capture_output=True, cwd=ROOT).stdout)
+    with pytest.raises(ConnectionError):
+        for _ in range(300):
+            socket.create_connection(("127.0.0.1", port)).close()
+            time.sleep(0.1)

@@ -15,10 +15,11 @@ from typing import Any
 
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
+from calcdoc.report.paper.browser.closing import CLOSE, TO_END, closed_if_killed
 from calcdoc.report.paper.browser.websocket import WebSocket
 
 # In seconds.
-TO_START, TO_ANSWER, TO_END = 60, 600, 5
+TO_START, TO_ANSWER = 60, 600
 FLAGS = (
     *("--headless", "--remote-debugging-port=0", "--no-first-run", "--no-default-browser-check", "--disable-gpu"),
     # No name and no address resolves.
@@ -52,12 +53,7 @@ class Tab:
         self.program, self._socket, self._ids = program, socket, count(1)
         self._session: dict[str, str] = {}
         self.product: str = self.call("Browser.getVersion")["product"]
-        first = [one["targetId"] for one in self.call("Target.getTargets")["targetInfos"] if one["type"] == "page"]
-        # The only window then closes with the connection, so the browser does not outlive a calcdoc that is killed.
-        context = self.call("Target.createBrowserContext", disposeOnDetach=True)
-        target = self.call("Target.createTarget", url="about:blank", **context)
-        for one in first:
-            self.call("Target.closeTarget", targetId=one)
+        target = self.call("Target.createTarget", url="about:blank")
         self._session = self.call("Target.attachToTarget", flatten=True, **target)
         self.call("Inspector.enable")
 
@@ -98,7 +94,9 @@ def opened_tab(program: Path) -> Iterator[Tab]:
         try:
             process = _start(program, profile, log)
             stack.callback(_end, process)
-            socket = stack.enter_context(closing(WebSocket(*_address(process, profile, log), TO_ANSWER)))
+            port, path = _address(process, profile, log)
+            stack.enter_context(closed_if_killed(port, path, folder))
+            socket = stack.enter_context(closing(WebSocket(port, path, TO_ANSWER)))
         except OSError as error:
             raise BrowserFailure(program, error.strerror or error) from None
         stack.callback(_ask_to_end, process, socket)
@@ -136,7 +134,7 @@ def _text_of(file: Path) -> str:
 def _ask_to_end(process: "subprocess.Popen[bytes]", socket: WebSocket) -> None:
     """So it ends its own processes, and lets go of the profile, which Windows could not delete otherwise."""
     with suppress(OSError, subprocess.TimeoutExpired):
-        socket.send(b'{"id": 0, "method": "Browser.close"}')
+        socket.send(CLOSE)
         process.wait(TO_END)
 
 
