@@ -20,7 +20,7 @@ from calcdoc.core.garbage import collect_seldom
 MOST_WORKERS = 7
 _READY = b"ready"
 # On Windows each child would open a console window, where this process has none.
-NO_WINDOW: int = getattr(subprocess, "CREATENO_WINDOW", 0)
+NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class Workers:
