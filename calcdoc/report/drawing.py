@@ -23,6 +23,7 @@ class Run(NamedTuple):
     size: float
     width: float
     turned: bool = False
+    grey: float = 0
 
     def moved(self, dx: float, dy: float) -> "Run":
         return Run(self.x + dx, self.y + dy, *self[2:])
@@ -164,5 +165,7 @@ def merged(marks: Iterable[Mark]) -> Iterator[Mark]:
 
 
 def _continues(run: Run, following: Run) -> bool:
-    alike = run.face == following.face and run.size == following.size and not (run.turned or following.turned)
+    alike = (run.face, run.size, run.grey) == (following.face, following.size, following.grey) and not (
+        run.turned or following.turned
+    )
     return alike and abs(run.y - following.y) < 0.01 and abs(run.x + run.width - following.x) < 0.01

@@ -7,6 +7,7 @@ import contextlib
 import io
 import os
 import sys
+from collections.abc import Iterator
 from importlib.util import find_spec
 from typing import Any, Literal
 
@@ -44,12 +45,30 @@ def engine() -> Engine:
     raise Refusal(text.format(setting=SETTING, value=os.environ[SETTING][:40]))
 
 
+@contextlib.contextmanager
+def _loading_libraries_by_name() -> Iterator[None]:
+    """WeasyPrint tries the names that its libraries have on Windows first. On Linux, each miss would run a compiler."""
+    import ctypes.util
+
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search
+
+
 def weasyprint_failure() -> str:
     """Why WeasyPrint cannot be loaded, or nothing. It is tried once."""
     if not _failures and not sys.modules.get("weasyprint"):
         try:
             # It prints advice of its own before it raises.
-            with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            with (
+                contextlib.redirect_stdout(io.StringIO()),
+                contextlib.redirect_stderr(io.StringIO()),
+                _loading_libraries_by_name(),
+            ):
                 import weasyprint  # noqa: F401
         # A Pango that is too old lacks a function, which is an AttributeError.
         except (ImportError, OSError, AttributeError) as error:

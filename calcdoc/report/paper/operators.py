@@ -31,8 +31,11 @@ def operators(box: Box, glyphs: Glyphs) -> bytes:
     for mark in merged(box.marks):
         if isinstance(mark, Run):
             if not in_text:
-                written.append("0 g BT" if fill else "BT")
-                in_text, fill = True, 0.0
+                written.append("BT")
+                in_text = True
+            if mark.grey != fill:
+                fill = mark.grey
+                written.append(f"{fill:.3g} g")
             if font != (mark.face, mark.size):
                 font = (mark.face, mark.size)
                 written.append(f"/{mark.face} {mark.size:.4g} Tf")
@@ -48,7 +51,7 @@ def operators(box: Box, glyphs: Glyphs) -> bytes:
                 written.append(f"{ink.width:.2f} w {ink.grey:g} G [{' '.join(f'{d:.2f}' for d in ink.dashes)}] 0 d")
             if mark.ink.fill is not None and mark.ink.fill != fill:
                 fill = mark.ink.fill
-                written.append(f"{fill:g} g")
+                written.append(f"{fill:.3g} g")
             written.append(_path(mark))
     return "\n".join(written + ["ET"] * in_text).encode()
 
