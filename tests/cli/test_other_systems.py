@@ -112,7 +112,7 @@ def test_an_output_is_made_in_no_private_folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize("asked", ["", "1"])
 def test_a_crash_has_a_status_of_its_own(project, monkeypatch, capsys, asked):
     monkeypatch.setattr(running, "run_project", lambda *_, **__: 1 / 0)
-    monkeypatch.setattr(sys, "argv", ["calcdoc", "check", str(project)])
+    monkeypatch.setattr(sys, "argv", ["calcdoc", "check", str(project), "--json"])
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
     monkeypatch.setenv("CALCDOC_TRACEBACK", asked)
     with pytest.raises(SystemExit) as leaving:
