@@ -30,7 +30,9 @@ DetailOption = Annotated[
 def build(
     project: ProjectArgument,
     lang: LangOption = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Default: PROJECT/build.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="The folder to write to. Default: PROJECT/build.")
+    ] = None,
     detail: DetailOption = None,
     since: Annotated[
         str | None, typer.Option(metavar="REVISION", help="Write an addendum with what has changed since then.")

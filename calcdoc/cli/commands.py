@@ -7,9 +7,10 @@ from typing import Annotated
 import typer
 
 from calcdoc.cli import build, check, describe, edit, export, new, review, revisions, size, watch
+from calcdoc.cli.help import BilingualApp
 from calcdoc.core.version import VERSION
 
-app = typer.Typer(
+app = BilingualApp(
     name="calcdoc", add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
 )
 

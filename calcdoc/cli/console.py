@@ -24,7 +24,9 @@ class Lang(StrEnum):
 
 
 ProjectArgument = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project's folder, or a project file.")]
-LangOption = Annotated[Lang | None, typer.Option("--lang", case_sensitive=False, help="Default: the project's.")]
+LangOption = Annotated[
+    Lang | None, typer.Option("--lang", case_sensitive=False, help="The language. Default: the project's.")
+]
 
 
 def language_of(option: Lang | None, otherwise: Language) -> Language:

@@ -31,7 +31,7 @@ def _own_types(project: Path, language: Language) -> "OwnTypes":
 
 def types(
     name: Annotated[str | None, typer.Argument(metavar="[TYPE]", help="Show this type's keys and an example.")] = None,
-    lang: Annotated[Lang, typer.Option(case_sensitive=False)] = Lang.en,
+    lang: Annotated[Lang, typer.Option(case_sensitive=False, help="The language.")] = Lang.en,
     project: OfProject = Path(),
 ) -> None:
     """List the position types, or show one."""

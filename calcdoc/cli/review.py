@@ -17,7 +17,9 @@ def review(
     project: ProjectArgument,
     file: Annotated[Path, typer.Argument(metavar="FILE", help="The review file that the HTML report has saved.")],
     lang: LangOption = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Default: PROJECT/build.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="The folder to write to. Default: PROJECT/build.")
+    ] = None,
     detail: DetailOption = None,
     marked: Annotated[
         bool, typer.Option("--marked", help="Also write the report with ticks and remarks in its margins.")

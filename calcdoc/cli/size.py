@@ -31,7 +31,9 @@ class Side(StrEnum):
 
 def size(
     project: ProjectArgument,
-    ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="Default: all members.")] = None,
+    ids: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID]...", help="The positions to size. Default: all members.")
+    ] = None,
     write: Annotated[bool, typer.Option("--write", help="Put the lightest sections into the project file.")] = False,
     hold: Annotated[Side | None, typer.Option(help="Keep the width or the depth.")] = None,
     series: Annotated[str | None, typer.Option(help="A steel series, such as HEB. Default: each position's.")] = None,
