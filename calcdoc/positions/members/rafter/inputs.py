@@ -23,7 +23,8 @@ from calcdoc.inputs.models import key
 
 Pitch = Annotated[Quantity, Measure("°", least=1, most=80)]
 Seat = Annotated[
-    Literal["pinned", "roller", "free"], Choice({"fest": "pinned", "verschieblich": "roller", "frei": "free"})
+    Literal["pinned", "roller", "free"],
+    Choice({"gelenkig": "pinned", "fest": "pinned", "verschieblich": "roller", "frei": "free"}),
 ]
 Slope = Annotated[Literal["left", "right"], Choice({"links": "left", "rechts": "right"})]
 Depths = Annotated[list[Distance], BeforeValidator(listed, json_schema_input_type=list[Distance] | Distance)]
