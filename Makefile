@@ -5,7 +5,7 @@ FLOOR_TESTS ?= tests/api tests/archive/test_restoring.py tests/positions/measure
 	tests/project tests/report/test_pdf.py tests/tables
 EXAMPLES ?= $(dir $(wildcard projects/*/project.yaml))
 
-.PHONY: demo test quick constraints lint bench docs validate floors libraries browser
+.PHONY: demo test quick constraints lint bench docs validate floors libraries browser pictures
 
 demo: .venv/installed libraries
 	$(BIN)/calcdoc build projects/sports-hall --lang de
@@ -35,6 +35,10 @@ docs: .venv/installed
 	$(BIN)/python -m docs.generate.units_table
 	$(BIN)/python -m docs.generate.figures_page
 	$(BIN)/python -m docs.generate.equations_page
+	$(BIN)/python -m docs.generate.glossary_page
+
+pictures: .venv/installed libraries browser
+	$(BIN)/python -m docs.generate.pictures
 
 # veraPDF, the reference validator for PDF/A: the one on the PATH, or else conda-forge's in .venv/verapdf.
 validate: .venv/installed libraries

@@ -7,7 +7,7 @@ import pytest
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
-SLOW_FOLDERS = {"api", "archive", "cli", "editor", "report", "review"}
+SLOW_FOLDERS = {"api", "archive", "cli", "editor", "manual", "report", "review"}
 
 
 def pytest_addoption(parser):
