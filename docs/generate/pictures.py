@@ -22,7 +22,7 @@ GREY, GAP = "#d8dce0", 10
 
 def _save(image: Image.Image, name: str) -> None:
     """Few colours keep the file small."""
-    image.convert("RGB").quantize(48, Image.Quantize.FASTOCTREE).save(DOCS / name, optimize=True)
+    image.convert("RGB").quantize(96, Image.Quantize.MEDIANCUT).save(DOCS / name, optimize=True)
 
 
 def _screen(page) -> Image.Image:
@@ -45,7 +45,7 @@ class _Photographer(Reader):
     def look(self, picture):
         if "sheet" in picture:
             page = _first_page_of("Pos. P", next(self.folder.glob("*/build/report-*.pdf")), 1.5)
-            _save(ImageOps.expand(page.crop((0, 0, page.width, page.height // 2)), 1, GREY), picture)
+            _save(ImageOps.expand(page.crop((0, 0, page.width, int(page.height * 0.445))), 1, GREY), picture)
         else:
             self.page.locator(".fields").evaluate("node => node.scrollTo(0, 0)")
             _save(_screen(self.page), picture)
