@@ -78,15 +78,15 @@ def _keys():
     return [(terms, _code(keys[terms])) for terms in sorted(keys, key=_alphabetical)]
 
 
-def _choices(annotation, name=""):
+def choices_in(annotation, name=""):
     if isinstance(annotation, Choice):
         yield name, annotation
     elif isinstance(annotation, type) and issubclass(annotation, BaseModel):
         for key, field in annotation.model_fields.items():
             for part in (field.annotation, *field.metadata):
-                yield from _choices(part, field.alias or key)
+                yield from choices_in(part, field.alias or key)
     for inner in get_args(annotation):
-        yield from _choices(inner, name)
+        yield from choices_in(inner, name)
 
 
 def _spellings(choice: Choice) -> str:
@@ -106,7 +106,7 @@ def _values():
     models = {name: position_type(name).model for name in type_names()}
     owners = defaultdict(lambda: defaultdict(dict))
     for owner, model in (models | {"project.yaml": Header, "types": Definition, "table": TableKeys}).items():
-        for name, choice in _choices(model):
+        for name, choice in choices_in(model):
             if spellings := _spellings(choice):
                 owners[name][spellings][owner] = None
     keys = defaultdict(list)
