@@ -13,7 +13,6 @@ import typer
 from calcdoc.core.access import failed_access
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Language, Text
-from calcdoc.project.faults import InputError
 
 NOT_VERIFIED, REFUSED = 1, 2
 MOST_FAULTS_SHOWN = 200
@@ -37,6 +36,9 @@ def language_of(option: Lang | None, otherwise: Language) -> Language:
 @contextmanager
 def refusing(language: Language = "en") -> Iterator[None]:
     """Turn refused input and failed file access into a message and exit status 2."""
+    # It brings pydantic, and a build starts its workers before that has loaded.
+    from calcdoc.project.faults import InputError
+
     try:
         yield
     except InputError as error:

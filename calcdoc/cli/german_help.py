@@ -98,6 +98,7 @@ GERMAN = {
     # types and schema
     "List the position types, or show one.": "Die Positionsarten auflisten oder eine zeigen.",
     "Show this type's keys and an example.": "Die Schlüssel dieser Art und ein Beispiel zeigen.",
+    "The language. Default: the user's.": "Die Sprache. Vorgabe: die des Benutzers.",
     "The language.": "Die Sprache.",
     "The project whose own types are included.": "Das Projekt, dessen eigene Arten dazugehören.",
     "Print the JSON Schema of a project file, for editors.": (

@@ -14,7 +14,6 @@ from pikepdf import Array, Dictionary, Matrix, Name, Object, Page, Pdf
 from calcdoc.core.inserts import InsertedPage, geometry_of
 from calcdoc.report.foreign_pages import Renderer, as_jpeg, without_idle_colours
 from calcdoc.report.paper.pages import FOREIGN
-from calcdoc.report.pdfa import conforms
 
 DPI, MOST_PIXELS = 200, 64_000_000
 
@@ -128,6 +127,9 @@ def _drop_empty_lists(resources: Object) -> None:
 
 
 def _conform(forms: Collection[Object]) -> bool:
+    # The validator takes as long to load as a page takes to set.
+    from calcdoc.report.pdfa import conforms
+
     try:
         with pikepdf.new() as trial:
             for form in forms:
