@@ -99,7 +99,7 @@ class Strips:
 
     def _value_row(self, row: re.Match[str], columns: Sequence[float]) -> str:
         heads, edges, column = "group" in row[1], [0, *accumulate(columns)], 0
-        placed, ids = [], {}
+        placed, ids = [], dict[str, float]()
         for cell in _cells(row[2]):
             start, column = edges[column], column + int(cell.attributes.get("colspan", 1))
             placed.append((start, self._box(cell.html, _VALUE._replace(bold=heads), edges[column] - start - _GUTTER)))
