@@ -8,7 +8,7 @@ import sys
 from calcdoc.core.text import Language
 
 _VARIABLES = ("CALCDOC_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
-_GERMAN_ON_WINDOWS = 0x07
+_DE_ON_WINDOWS = 0x07
 
 
 def users_language() -> Language:
@@ -23,7 +23,7 @@ def _of_the_desktop() -> str:
         import ctypes
 
         # The lower ten bits are the language, and the others its country.
-        return "de" if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _GERMAN_ON_WINDOWS else "en"
+        return "de" if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _DE_ON_WINDOWS else "en"
     if sys.platform == "darwin":
         command = ["/usr/bin/defaults", "read", "-g", "AppleLanguages"]
         try:
