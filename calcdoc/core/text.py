@@ -63,7 +63,8 @@ class Text:
         yield wording[start:], False
 
     def plain(self, language: Language) -> str:
-        return "".join(piece for piece, _ in self.parts(language))
+        wording = self.de if language == "de" else self.en
+        return "".join(piece for piece, _ in self.parts(language)) if "$" in wording else wording
 
     def __hash__(self) -> int:
         return hash(self.en)

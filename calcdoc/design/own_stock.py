@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from calcdoc.core.refusal import Refusal
 from calcdoc.core.text import Text
-from calcdoc.design.steel import ProfileKey
+from calcdoc.design.steel_key import ProfileKey
 from calcdoc.inputs.fields import Kind, Measure, scalar
 from calcdoc.inputs.models import Inputs, key
 from calcdoc.inputs.reading import Reading

@@ -1,29 +1,18 @@
 """What members of steel share: their keys, the basis on their sheet, and the drawing of their section."""
 
 import math
-from typing import Annotated, Any
+from typing import Annotated
 
 from calcdoc.core.sheet import Sheet
 from calcdoc.core.sketch import Point, View
 from calcdoc.core.text import Text
 from calcdoc.design.loads.inputs import LoadedPosition
-from calcdoc.inputs.fields import Choice, Kind, scalar
+from calcdoc.design.steel_key import ProfileKey
+from calcdoc.inputs.fields import Choice
 from calcdoc.inputs.models import key
-from calcdoc.inputs.reading import Reading
 from calcdoc.standards.en1993.part_1_1 import Steel
-from calcdoc.standards.en1993.profiles import Profile, profile_named
+from calcdoc.standards.en1993.profiles import Profile
 from calcdoc.standards.en1993.sections import Section
-
-
-class _Profile(Kind):
-    def read(self, raw: Any, reading: Reading, annotated: Any) -> Profile:
-        return raw if isinstance(raw, Profile) else profile_named(scalar(raw))
-
-    def schema(self, annotated: Any) -> dict[str, Any]:
-        return {"type": "string", "x-choices": ["IPE 200", "HEA 160", "HEB 200", "…"]}
-
-
-ProfileKey = Annotated[Profile, _Profile()]
 
 
 class SteelMember(LoadedPosition):

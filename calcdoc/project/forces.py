@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.core.quantity import Quantity
@@ -78,7 +79,7 @@ def work_combinations(draft: Draft, table: KeyedTable, reading: Reading, *, draw
     return Worked(
         first.data,
         record,
-        _inputs(table, rows),
+        partial(_inputs, table, rows),
         [row.data for row in rows],
         lambda: [trial for group in _trials(draft, table, rows) for trial in group],
         tuple(Combination.of(row.id, *(one.record for one in group)) for row, group in zip(rows, by_row, strict=True)),

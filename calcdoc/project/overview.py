@@ -35,6 +35,7 @@ class Overview(NamedTuple):
 def overview_of(
     draft: Draft, table: KeyedTable, rows: Sequence[PositionResult], models: Sequence[Position]
 ) -> Overview:
+    """Rows in brief come without their `models`, and get no tables."""
     digest = Digest([row.id for row in rows], [row.record for row in rows])
     governing = digest.governing()
     marked = {index for index, _ in governing}
@@ -65,7 +66,7 @@ def overview_of(
             Heading(Text("Übersicht", "Overview")),
             _what_follows(rows, printed),
             *([_OF_THE_GOVERNING] if any(row.combinations for row in rows) else []),
-            *_tables(rows, columns, digest, marked),
+            *(_tables(rows, columns, digest, marked) if models else ()),
             *_requirements(digest),
             *table.notes(),
             *digest.documents(),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from calcdoc.core.record import Column, Entry, Heading, Note, Record, Statement, Table
 from calcdoc.core.refusal import Refusal, Refusals
@@ -31,7 +32,7 @@ def work_position(kind: AnyType, data: Position, remembered: Work, *, draws: boo
         record = remembered(kind, data, draws=draws)
         if refers and (notices := tuple(about_keys(data))):
             record = replace(record, notices=(*notices, *record.notices))
-        return Worked(data, record, flattened(data), [data], lambda: [Trial("1", NO_TEXT, data, record)])
+        return Worked(data, record, partial(flattened, data), [data], lambda: [Trial("1", NO_TEXT, data, record)])
     plain, remedy = remedy_apart(kind)
     trials = trials_of(plain, variants_of(data), remembered)
     digest = digest_of(trials)
@@ -65,7 +66,12 @@ def work_position(kind: AnyType, data: Position, remembered: Work, *, draws: boo
     )
     combinations = tuple(Combination.of(trial.id, trial.record) for trial in trials) if len(trials) > 1 else ()
     return Worked(
-        first.data, record, flattened(data), [data], lambda: trials_of(plain, variants_of(data), work), combinations
+        first.data,
+        record,
+        partial(flattened, data),
+        [data],
+        lambda: trials_of(plain, variants_of(data), work),
+        combinations,
     )
 
 

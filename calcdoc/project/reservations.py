@@ -50,12 +50,15 @@ def reservations_of(record: Record) -> tuple[Reservation, ...]:
     found = [Reservation("not_verified")] if record.not_verified else []
     if any(limit.status == "accepted" for limit in record.limits):
         found.append(Reservation("accepted"))
+    last = None
     for entry in (*record.inputs, *record.entries):
         line = entry.step if type(entry) is Verification else entry
         if not (source := getattr(line, "source", None)):
             continue
         if source.document and source.document.standing != "current":
-            found.append(Reservation(source.document.standing, source.document.name))
+            if source.document is not last:
+                found.append(Reservation(source.document.standing, source.document.name))
+            last = source.document
         elif source is AUTHORS_CHOICE and line is entry and isinstance(line, Given | Step | Statement):
             found.append(Reservation("authors_choice", _named(line)))
         elif source is AUTHORS_CHOICE and isinstance(line, Relief):

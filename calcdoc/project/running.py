@@ -105,6 +105,7 @@ def rows_in_brief(rows: Sequence[Draft], reading: Reading) -> list[PositionResul
     run = _Run(Project("", ProjectFolder(Path()), "en", reading=reading, drafts=list(rows)), False, (), None, None)
     # A row that names another is left to the whole run, which sees what else takes that one's forces.
     run.index_of.clear()
+    run.lists_inputs = False
     briefs = []
     for index, row in enumerate(rows):
         run.finish(index)
@@ -132,6 +133,7 @@ class _Run:
         self.index_of = {draft.id: index for index, draft in enumerate(project.drafts)}
         self.results: dict[int, PositionResult] = {}
         self.briefs: Mapping[int, PositionResult] = {}
+        self.lists_inputs = True
         self.worked: dict[int, tuple[Worked, list[Quantity]]] = {}
         self.offerings: dict[int, Offering] = {}
         self.taken = Taken()
@@ -197,7 +199,7 @@ class _Run:
             kind.title,
             data.title or kind.title,
             data.remarks,
-            {**worked.inputs, **definition_of(kind)},
+            {**worked.inputs(), **definition_of(kind)} if self.lists_inputs else {},
             record,
             printed,
             overview.id if overview else None,
@@ -260,7 +262,7 @@ class _Run:
                 self.warn_of_other_signs(row)
             else:
                 self.results[row] = replace(self.results[row], printed=True)
-        contents = hashlib.sha256("".join(row.fingerprint for row in rows).encode()).hexdigest()[:16]
+        contents = hashlib.sha256("".join(row.fingerprint for row in rows if row.inputs).encode()).hexdigest()[:16]
         inputs = flattened(data) | {"table": f"{len(rows)} rows (SHA-256 {contents})"}
         inputs |= {"print": "all"} if draft.prints_all else {}
         title = Text("{type}, Tabelle", "{type}, schedule").format(type=draft.kind.title)

@@ -46,7 +46,7 @@ class Worked(NamedTuple):
 
     data: Position
     record: Record
-    inputs: dict[str, str]
+    inputs: Callable[[], dict[str, str]]
     entered: Sequence[Position]
     trials: Callable[[], Sequence[Trial]]
     combinations: tuple[Combination, ...] = ()
