@@ -48,7 +48,7 @@ class Outlet(NamedTuple):
 
 def carried_by(node: object) -> Iterator[Source]:
     """The reactions in any key of a model."""
-    holds_horizontal = getattr(node, "takes_horizontal_reactions", False) and vars(node).get("horizontal") is not False
+    holds_horizontal = getattr(node, "takes_horizontal_reactions", False)
     for item in vars(node).values() if isinstance(node, BaseModel) else node if isinstance(node, list) else ():
         if isinstance(item, Handover):
             yield Source(item.position, item.support.name)
